@@ -1,0 +1,90 @@
+package dev.typedcodec.internal.bind.tree;
+
+import dev.typedcodec.problem.Origin;
+import dev.typedcodec.spi.Input;
+import dev.typedcodec.spi.Kind;
+import dev.typedcodec.spi.Output;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Moves values between nodes and streams. Nothing is lost: digits, duplicate keys and positions are all kept. */
+public final class Nodes {
+
+    private Nodes() {}
+
+    /** Consumes the next value and gives it as a node. A value that is a node already is not copied. */
+    public static Node buffer(Input in) {
+        if (in instanceof TreeInput tree) {
+            return tree.peekNode();
+        }
+        Kind kind = in.peek();
+        Supplier<@Nullable Origin> start = in.bookmark();
+        switch (kind) {
+            case OBJECT -> {
+                in.beginObject();
+                return bufferEntries(in, in.nextKey(), start);
+            }
+            case LIST -> {
+                List<Node> elements = new ArrayList<>();
+                in.beginList();
+                while (in.nextElement()) {
+                    elements.add(buffer(in));
+                }
+                return new ListNode(elements, start, in.bookmark());
+            }
+            default -> {
+                return new ScalarNode(kind, in.readText(), start);
+            }
+        }
+    }
+
+    /** Consumes the rest of an object whose first key, if it has one, has just been read. */
+    public static Node bufferEntries(Input in, @Nullable String firstKey, Supplier<@Nullable Origin> start) {
+        List<Node.Entry> entries = new ArrayList<>();
+        for (String key = firstKey; key != null; key = in.nextKey()) {
+            entries.add(new Node.Entry(key, buffer(in)));
+        }
+        return new ObjectNode(entries, start, in.bookmark());
+    }
+
+    /** Consumes the next value and writes it. Text becomes what its format takes it for. */
+    public static void copy(Input in, Output out) {
+        Input from = resolved(in);
+        switch (from.peek()) {
+            case OBJECT -> {
+                from.beginObject();
+                out.beginObject();
+                for (String key = from.nextKey(); key != null; key = from.nextKey()) {
+                    out.key(key);
+                    copy(from, out);
+                }
+                out.endObject();
+            }
+            case LIST -> {
+                from.beginList();
+                out.beginList();
+                while (from.nextElement()) {
+                    copy(from, out);
+                }
+                out.endList();
+            }
+            case NULL -> {
+                from.skip();
+                out.writeNull();
+            }
+            case NUMBER -> out.writeNumber(from.readText());
+            case BOOLEAN -> out.writeBoolean(from.readBoolean());
+            case BYTES -> out.writeBytes(from.readBytes());
+            default -> out.writeString(from.readText());
+        }
+    }
+
+    /** The input from which to read the next value where no type is declared for it. */
+    public static Input resolved(Input in) {
+        return in instanceof TreeInput tree && tree.peek() == Kind.TEXT
+                ? TreeInput.of(tree.peekNode().resolved(), tree)
+                : in;
+    }
+}

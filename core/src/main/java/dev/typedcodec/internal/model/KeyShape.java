@@ -1,0 +1,13 @@
+package dev.typedcodec.internal.model;
+
+import dev.typedcodec.spi.Key;
+
+/** The hint on every member's {@link Key}: what its value looks like, for formats in which a list leaves no trace. */
+public enum KeyShape {
+    SCALAR,
+    LIST,
+    /** A record or a map. */
+    OBJECT,
+    /** Anything: only the value can tell. */
+    OPEN
+}

@@ -1,0 +1,49 @@
+package dev.typedcodec.internal.text;
+
+/** Makes text from outside safe to show in a message or a log line. */
+public final class Printable {
+
+    /** What stands in place of a secret. */
+    public static final String MASK = "******";
+
+    private static final int QUOTE_LENGTH = 40;
+
+    private Printable() {}
+
+    /** The text in double quotes, cut short and escaped. */
+    public static String quote(String text) {
+        return '"' + escape(clip(text, QUOTE_LENGTH)) + '"';
+    }
+
+    /** At most {@code length} characters of the text, with "..." where the rest was. */
+    public static String clip(String text, int length) {
+        if (text.length() <= length) {
+            return text;
+        }
+        int end = Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length;
+        return text.substring(0, end) + "...";
+    }
+
+    /** The text with every character that could break or disguise a line written as an escape. */
+    public static String escape(String text) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        text.codePoints().forEach(point -> {
+            switch (point) {
+                case '\n' -> escaped.append("\\n");
+                case '\r' -> escaped.append("\\r");
+                case '\t' -> escaped.append("\\t");
+                default -> escaped.append(isHidden(point) ? "\\u%04x".formatted(point) : Character.toString(point));
+            }
+        });
+        return escaped.toString();
+    }
+
+    private static boolean isHidden(int point) {
+        int type = Character.getType(point);
+        return type == Character.CONTROL
+                || type == Character.FORMAT
+                || type == Character.SURROGATE
+                || type == Character.LINE_SEPARATOR
+                || type == Character.PARAGRAPH_SEPARATOR;
+    }
+}
