@@ -44,6 +44,11 @@ public interface Node {
         return this;
     }
 
+    /** This node where a number is asked for, if the format has spellings of its own, such as YAML's {@code .inf}. */
+    default Node asNumber() {
+        return this;
+    }
+
     /** A better account than the standard one of why this node is not what was expected, if it has one. */
     default @Nullable Rejection mismatch(String expected) {
         return null;

@@ -7,6 +7,8 @@ import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Keys;
 import dev.typedcodec.spi.Kind;
 import dev.typedcodec.spi.Rejection;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -124,6 +126,36 @@ public final class TreeInput implements Input {
     @Override
     public String readText() {
         return current.text();
+    }
+
+    @Override
+    public long readLong(long min, long max) {
+        current = current.asNumber();
+        return Input.super.readLong(min, max);
+    }
+
+    @Override
+    public double readDouble() {
+        current = current.asNumber();
+        return Input.super.readDouble();
+    }
+
+    @Override
+    public float readFloat() {
+        current = current.asNumber();
+        return Input.super.readFloat();
+    }
+
+    @Override
+    public BigDecimal readDecimal() {
+        current = current.asNumber();
+        return Input.super.readDecimal();
+    }
+
+    @Override
+    public BigInteger readBigInteger() {
+        current = current.asNumber();
+        return Input.super.readBigInteger();
     }
 
     @Override

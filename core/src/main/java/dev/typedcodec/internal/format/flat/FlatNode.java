@@ -1,0 +1,190 @@
+package dev.typedcodec.internal.format.flat;
+
+import dev.typedcodec.internal.bind.tree.Node;
+import dev.typedcodec.internal.bind.tree.ValueNode;
+import dev.typedcodec.problem.Code;
+import dev.typedcodec.problem.Origin;
+import dev.typedcodec.spi.Keys;
+import dev.typedcodec.spi.Kind;
+import dev.typedcodec.spi.Rejection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that was given at one key and below it. A key may have both values ({@code a=1}) and children ({@code a.b=2}).
+ * Children are an object, and also a list if their keys are indexes.
+ */
+public final class FlatNode implements Node {
+
+    private final Segment segment;
+    private final @Nullable Node first;
+    private List<Node> leaves = List.of();
+    private List<FlatNode> children = List.of();
+    private Map<String, FlatNode> byKey = Map.of();
+    private @Nullable FlatNode appended;
+    private List<FlatNode> earlier = List.of();
+
+    FlatNode(Segment segment, @Nullable Node first) {
+        this.segment = segment;
+        this.first = first;
+    }
+
+    /** This node's key in its parent, as it was first written. */
+    public Segment segment() {
+        return segment;
+    }
+
+    /** The values given for this very key. Where the later one wins, there is at most one. */
+    public List<Node> leaves() {
+        return leaves;
+    }
+
+    /** The keys below this one, in input order. Where the later value wins, only those that came after it. */
+    public List<FlatNode> children() {
+        return children;
+    }
+
+    /**
+     * What was given here, oldest first, and ending with this node. Each value starts a new layer, so that {@code a.b=1
+     * a={c: 2} a.d=3} has two: the child {@code b}; and the value with the child {@code d}.
+     */
+    public List<FlatNode> layers() {
+        List<FlatNode> layers = new ArrayList<>(earlier);
+        layers.add(this);
+        return layers;
+    }
+
+    /** The problem of an index that lies beyond the next free one, under that index. */
+    public Rejection gap(int nextFree) {
+        String message = "must not leave a gap in the list; the next free index is " + nextFree;
+        return Rejection.of(Code.LIMIT, message, origin()).under(segment.key());
+    }
+
+    @Override
+    public Kind kind() {
+        if (isSingle()) {
+            return leaves.get(0).kind();
+        }
+        if (children.isEmpty()) {
+            return leaves.isEmpty() ? Kind.OBJECT : Kind.LIST;
+        }
+        return children.stream().allMatch(child -> child.segment.isIndex()) ? Kind.LIST : Kind.OBJECT;
+    }
+
+    @Override
+    public String text() {
+        return isSingle() ? leaves.get(0).text() : Node.super.text();
+    }
+
+    @Override
+    public @Nullable List<Entry> entries(@Nullable Keys keys) {
+        if (isSingle()) {
+            return leaves.get(0).entries(keys);
+        }
+        if (appended != null || hasValue() || (children.isEmpty() && !leaves.isEmpty())) {
+            return null;
+        }
+        return FlatEntries.of(children, keys);
+    }
+
+    @Override
+    public @Nullable List<Node> elements() {
+        return isSingle() ? leaves.get(0).elements() : FlatElements.of(this);
+    }
+
+    @Override
+    public Node resolved() {
+        return isSingle() ? leaves.get(0).resolved() : this;
+    }
+
+    @Override
+    public @Nullable Rejection mismatch(String expected) {
+        if (isSingle()) {
+            return leaves.get(0).mismatch(expected);
+        }
+        if (hasValue() && !children.isEmpty()) {
+            return Rejection.of(Code.DUPLICATE_KEY, "must be given either whole or in parts, not both", origin());
+        }
+        return leaves.size() > 1 ? Rejection.of(Code.DUPLICATE_KEY, "must be given only once", origin()) : null;
+    }
+
+    @Override
+    public @Nullable Origin origin() {
+        Node witness = leaves.isEmpty() ? first : leaves.get(leaves.size() - 1);
+        return witness == null ? null : witness.origin();
+    }
+
+    /** The value itself where there is just one, so that a finished value such as a file is recognised. */
+    Node simplest() {
+        return isSingle() ? leaves.get(0) : this;
+    }
+
+    /** Whether a value was given that is more than a form's empty field. */
+    boolean hasValue() {
+        for (Node leaf : leaves) {
+            if (!isBlank(leaf)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** This node with other children. */
+    FlatNode with(List<FlatNode> others) {
+        FlatNode copy = new FlatNode(segment, first);
+        copy.leaves = leaves;
+        others.forEach(copy::adopt);
+        return copy;
+    }
+
+    @Nullable
+    FlatNode child(Segment key) {
+        return key.form() == Segment.Form.APPEND ? appended : byKey.get(key.key());
+    }
+
+    FlatNode adopt(FlatNode child) {
+        if (children.isEmpty()) {
+            children = new ArrayList<>(2);
+            byKey = new HashMap<>(4);
+        }
+        children.add(child);
+        if (child.segment.form() == Segment.Form.APPEND) {
+            appended = child;
+        } else {
+            byKey.put(child.segment.key(), child);
+        }
+        return child;
+    }
+
+    void addLeaf(Node leaf) {
+        if (leaves.isEmpty()) {
+            leaves = new ArrayList<>(1);
+        }
+        leaves.add(leaf);
+    }
+
+    void startLayer() {
+        if (leaves.isEmpty() && children.isEmpty()) {
+            return;
+        }
+        if (earlier.isEmpty()) {
+            earlier = new ArrayList<>();
+        }
+        earlier.add(with(children));
+        leaves = List.of();
+        children = List.of();
+        byKey = Map.of();
+        appended = null;
+    }
+
+    private boolean isSingle() {
+        return children.isEmpty() && leaves.size() == 1;
+    }
+
+    private static boolean isBlank(Node leaf) {
+        return !(leaf instanceof ValueNode) && leaf.kind() == Kind.TEXT && leaf.text().isEmpty();
+    }
+}
