@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.format.flat;
 
+import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.ValueNode;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class FlatElements {
 
     /** One of several values may be a list itself, as in {@code ids=1,2&ids=3}. An empty one is still an element. */
     private static void addParts(Node leaf, List<Node> elements) {
-        List<Node> parts = leaf instanceof ValueNode ? null : leaf.elements();
+        List<Node> parts = leaf instanceof ValueNode || leaf instanceof FlawedNode ? null : leaf.elements();
         if (parts == null || parts.isEmpty()) {
             elements.add(leaf);
         } else {

@@ -1,6 +1,8 @@
 package dev.typedcodec.internal.format.flat;
 
+import dev.typedcodec.internal.bind.tree.ListNode;
 import dev.typedcodec.internal.bind.tree.Node;
+import dev.typedcodec.internal.bind.tree.ValueNode;
 import dev.typedcodec.internal.model.KeyShape;
 import dev.typedcodec.spi.Keys;
 import java.util.ArrayList;
@@ -22,7 +24,7 @@ final class FlatEntries {
         for (FlatNode child : children) {
             String name = child.segment().key();
             if (keys == null || child.children().isEmpty()) {
-                entries.add(new Node.Entry(name, child.simplest()));
+                entries.add(entry(name, child, keys));
                 continue;
             }
             int position = entries.size();
@@ -30,12 +32,12 @@ final class FlatEntries {
             if (rest == null) {
                 continue;
             }
-            if (!rest.leaves().isEmpty() && isScalar(name, keys)) {
+            if (!rest.leaves().isEmpty() && hint(name, keys, KeyShape.class) == KeyShape.SCALAR) {
                 // In sort=name&sort.dir=up the second key is one that no member has.
                 rest.children().forEach(stray -> entries.add(new Node.Entry(name + stray.segment(), stray)));
                 rest = rest.with(List.of());
             }
-            entries.add(position, new Node.Entry(name, rest.simplest()));
+            entries.add(position, entry(name, rest, keys));
         }
         return entries;
     }
@@ -52,7 +54,7 @@ final class FlatEntries {
             String joined = name + child.segment();
             FlatNode rest = withoutJoinedNames(child, joined, steps + 1, keys, entries);
             if (rest != null && keys.indexOf(joined) >= 0) {
-                entries.add(new Node.Entry(joined, rest.simplest()));
+                entries.add(entry(joined, rest, keys));
             } else if (rest != null) {
                 kept.add(rest);
             }
@@ -63,8 +65,16 @@ final class FlatEntries {
         return kept.isEmpty() && node.leaves().isEmpty() ? null : node.with(kept);
     }
 
-    private static boolean isScalar(String name, Keys keys) {
-        int index = keys.indexOf(name);
-        return index >= 0 && keys.get(index).hint(KeyShape.class) == KeyShape.SCALAR;
+    private static Node.Entry entry(String name, FlatNode node, @Nullable Keys keys) {
+        Node value = node.simplest();
+        if (value instanceof ValueNode file && !file.isCarried() && hint(name, keys, KeyShape.class) == KeyShape.LIST) {
+            value = ListNode.of(List.of(file), null);
+        }
+        return new Node.Entry(name, value);
+    }
+
+    private static <H> @Nullable H hint(String name, @Nullable Keys keys, Class<H> type) {
+        int index = keys == null ? Keys.UNKNOWN : keys.indexOf(name);
+        return keys == null || index < 0 ? null : keys.get(index).hint(type);
     }
 }

@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.format.flat;
 
+import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.ValueNode;
 import dev.typedcodec.problem.Code;
@@ -19,11 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FlatNode implements Node {
 
+    /** Up to this many children, a search costs less than a map. */
+    private static final int FEW = 12;
+
     private final Segment segment;
     private final @Nullable Node first;
     private List<Node> leaves = List.of();
     private List<FlatNode> children = List.of();
-    private Map<String, FlatNode> byKey = Map.of();
+    private @Nullable Map<String, FlatNode> byKey;
     private @Nullable FlatNode appended;
     private List<FlatNode> earlier = List.of();
 
@@ -142,26 +146,52 @@ public final class FlatNode implements Node {
 
     @Nullable
     FlatNode child(Segment key) {
-        return key.form() == Segment.Form.APPEND ? appended : byKey.get(key.key());
+        if (key.form() == Segment.Form.APPEND) {
+            return appended;
+        }
+        if (byKey != null) {
+            return byKey.get(key.key());
+        }
+        for (FlatNode child : children) {
+            if (child.segment.key().equals(key.key()) && child.segment.form() != Segment.Form.APPEND) {
+                return child;
+            }
+        }
+        return null;
     }
 
     FlatNode adopt(FlatNode child) {
         if (children.isEmpty()) {
             children = new ArrayList<>(2);
-            byKey = new HashMap<>(4);
         }
         children.add(child);
         if (child.segment.form() == Segment.Form.APPEND) {
             appended = child;
-        } else {
-            byKey.put(child.segment.key(), child);
+        }
+        if (children.size() > FEW) {
+            index(byKey == null ? children : List.of(child));
         }
         return child;
     }
 
+    private void index(List<FlatNode> added) {
+        if (byKey == null) {
+            byKey = new HashMap<>();
+        }
+        for (FlatNode child : added) {
+            if (child.segment.form() != Segment.Form.APPEND) {
+                byKey.put(child.segment.key(), child);
+            }
+        }
+    }
+
     void addLeaf(Node leaf) {
         if (leaves.isEmpty()) {
-            leaves = new ArrayList<>(1);
+            leaves = List.of(leaf);
+            return;
+        }
+        if (leaves.size() == 1) {
+            leaves = new ArrayList<>(leaves);
         }
         leaves.add(leaf);
     }
@@ -176,7 +206,7 @@ public final class FlatNode implements Node {
         earlier.add(with(children));
         leaves = List.of();
         children = List.of();
-        byKey = Map.of();
+        byKey = null;
         appended = null;
     }
 
@@ -184,7 +214,12 @@ public final class FlatNode implements Node {
         return children.isEmpty() && leaves.size() == 1;
     }
 
+    /** Whether the value is text that can be looked at without encoding it and without a problem. */
+    static boolean isText(Node leaf) {
+        return !(leaf instanceof ValueNode || leaf instanceof FlawedNode) && leaf.kind() == Kind.TEXT;
+    }
+
     private static boolean isBlank(Node leaf) {
-        return !(leaf instanceof ValueNode) && leaf.kind() == Kind.TEXT && leaf.text().isEmpty();
+        return isText(leaf) && leaf.text().isEmpty();
     }
 }

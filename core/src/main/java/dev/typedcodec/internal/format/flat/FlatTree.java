@@ -15,6 +15,7 @@ public final class FlatTree {
 
     private final Repeats repeats;
     private final FlatNode root = new FlatNode(new Segment("", Segment.Form.NAME), null);
+    private int branches;
 
     public FlatTree(Repeats repeats) {
         this.repeats = repeats;
@@ -27,12 +28,18 @@ public final class FlatTree {
         for (Segment segment : path.segments()) {
             boolean appends = laterWins && segment.form() == Segment.Form.APPEND;
             FlatNode known = appends ? null : node.child(segment);
+            branches += node.children().isEmpty() ? 1 : 0;
             node = known != null ? known : node.adopt(new FlatNode(segment, leaf));
         }
         if (laterWins) {
             node.startLayer();
         }
         node.addLeaf(leaf);
+    }
+
+    /** How many keys have children. */
+    public int branches() {
+        return branches;
     }
 
     /** The tree, which is an empty object if nothing was added. Nothing may be added once it is being read. */

@@ -1,0 +1,66 @@
+package dev.typedcodec.internal.format.query;
+
+import dev.typedcodec.problem.Code;
+import dev.typedcodec.spi.Rejection;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+
+/**
+ * Undoes {@code application/x-www-form-urlencoded}. Unlike the JDK's decoder, it never replaces bytes that it cannot
+ * read.
+ *
+ * @param bytes whether each character of the input stands for one byte, as in a body that has not been decoded
+ */
+record PercentDecoder(Charset charset, boolean bytes) {
+
+    private static final char FIRST_NON_ASCII = 0x80;
+
+    /** The text that a part of the input stands for. */
+    String decode(String input, int start, int end) {
+        for (int i = start; i < end; i++) {
+            char c = input.charAt(i);
+            if (c == '%' || c == '+' || (bytes && c >= FIRST_NON_ASCII)) {
+                return unescape(input, start, end);
+            }
+        }
+        return input.substring(start, end);
+    }
+
+    private String unescape(String input, int start, int end) {
+        StringBuilder text = new StringBuilder();
+        // Unescaped ASCII joins the run, since it may be the second byte of a character, as in Shift_JIS.
+        byte[] run = new byte[end - start];
+        int length = 0;
+        int i = start;
+        while (i < end) {
+            char c = input.charAt(i++);
+            if (c == '%') {
+                if (i + 2 > end || !HexFormat.isHexDigit(input.charAt(i)) || !HexFormat.isHexDigit(input.charAt(i + 1))) {
+                    throw Rejection.of(Code.SYNTAX, "must have two hexadecimal digits after each %; write % as %25", null);
+                }
+                run[length++] = (byte) HexFormat.fromHexDigits(input, i, i + 2);
+                i += 2;
+            } else if (c < FIRST_NON_ASCII || bytes) {
+                run[length++] = (byte) (c == '+' ? ' ' : c);
+            } else {
+                text.append(text(run, length)).append(c);
+                length = 0;
+            }
+        }
+        return text.isEmpty() ? text(run, length) : text.append(text(run, length)).toString();
+    }
+
+    private String text(byte[] run, int length) {
+        String text = new String(run, 0, length, charset);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(run, 0, length)).toString();
+        } catch (CharacterCodingException e) {
+            throw Rejection.of(Code.SYNTAX, "must be percent-encoded " + charset.name(), null);
+        }
+    }
+}

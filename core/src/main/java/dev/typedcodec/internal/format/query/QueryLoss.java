@@ -1,0 +1,74 @@
+package dev.typedcodec.internal.format.query;
+
+import dev.typedcodec.internal.bind.tree.Node;
+import dev.typedcodec.problem.Code;
+import dev.typedcodec.spi.Kind;
+import dev.typedcodec.spi.Rejection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the first place at which a value differs from what its query reads back as, and says why. */
+final class QueryLoss {
+
+    static final String PREFIX = "cannot be written as a query: ";
+
+    private QueryLoss() {}
+
+    /** The problem, or {@code null} if the two are alike. Either may be absent. */
+    static @Nullable Rejection between(@Nullable Node written, @Nullable Node read) {
+        if (written == null) {
+            return because("it is left out, and would be read back with a value");
+        }
+        if (read == null || read.kind() != written.kind()) {
+            return because(reason(written));
+        }
+        return switch (written.kind()) {
+            case OBJECT, LIST -> amongParts(written, read);
+            default -> written.text().equals(read.text()) ? null : because(reason(written));
+        };
+    }
+
+    private static @Nullable Rejection amongParts(Node written, Node read) {
+        Map<String, Node> writtenParts = parts(written);
+        Map<String, Node> readParts = parts(read);
+        if (writtenParts.isEmpty() && !readParts.isEmpty()) {
+            return because(reason(written));
+        }
+        Set<String> keys = new LinkedHashSet<>(writtenParts.keySet());
+        keys.addAll(readParts.keySet());
+        for (String key : keys) {
+            Rejection loss = between(writtenParts.get(key), readParts.get(key));
+            if (loss != null) {
+                return loss.under(key);
+            }
+        }
+        return null;
+    }
+
+    private static Map<String, Node> parts(Node container) {
+        Map<String, Node> parts = new LinkedHashMap<>();
+        if (container.kind() == Kind.OBJECT) {
+            Objects.requireNonNull(container.entries(null)).forEach(entry -> parts.put(entry.key(), entry.value()));
+        } else {
+            Objects.requireNonNull(container.elements()).forEach(part -> parts.put(String.valueOf(parts.size()), part));
+        }
+        return parts;
+    }
+
+    private static String reason(Node written) {
+        return switch (written.kind()) {
+            case NULL -> "a query has no null, and leaving it out would mean something else";
+            case OBJECT, LIST -> "a query has no empty list or object, and leaving it out would mean something else";
+            case NUMBER, BOOLEAN -> "no type is declared for it, so it would be read back as text";
+            default -> "its text would not be read back as it is";
+        };
+    }
+
+    private static Rejection because(String reason) {
+        return Rejection.of(Code.INVALID, PREFIX + reason, null);
+    }
+}

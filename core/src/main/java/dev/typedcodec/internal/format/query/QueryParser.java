@@ -1,0 +1,67 @@
+package dev.typedcodec.internal.format.query;
+
+import dev.typedcodec.internal.bind.tree.Node;
+import dev.typedcodec.internal.bind.tree.OverLimit;
+import dev.typedcodec.internal.format.flat.FlatTree;
+import dev.typedcodec.internal.format.flat.KeyPath;
+import dev.typedcodec.option.Limits;
+import dev.typedcodec.problem.Code;
+import dev.typedcodec.spi.Rejection;
+
+/** Gathers parameters into a tree. */
+final class QueryParser {
+
+    /** A branch takes two bytes of input and far more of memory, so the size limit alone would not bound them. */
+    private static final int BYTES_FOR_A_BRANCH = 128;
+
+    private static final int BRANCHES_ALWAYS_ALLOWED = 10_000;
+
+    private final FlatTree tree = new FlatTree(FlatTree.Repeats.MAKE_A_LIST);
+    private final Limits limits;
+    private final long mostBranches;
+
+    QueryParser(Limits limits) {
+        this.limits = limits;
+        this.mostBranches = Math.max(BRANCHES_ALWAYS_ALLOWED, limits.maxSize() / BYTES_FOR_A_BRANCH);
+    }
+
+    Node parse(String input, PercentDecoder decoder) {
+        if (input.length() > limits.maxSize()) {
+            throw OverLimit.size(limits);
+        }
+        int start = input.startsWith("?") ? 1 : 0;
+        while (start < input.length()) {
+            int ampersand = input.indexOf('&', start);
+            int end = ampersand < 0 ? input.length() : ampersand;
+            int equals = start;
+            while (equals < end && input.charAt(equals) != '=') {
+                equals++;
+            }
+            if (end > start) {
+                add(name(input, start, equals, decoder), QueryValue.decode(input, Math.min(equals + 1, end), end, decoder));
+            }
+            start = end + 1;
+        }
+        return root();
+    }
+
+    void add(String name, Node value) {
+        tree.add(KeyPath.parseOrName(name, null, limits), value);
+        if (tree.branches() > mostBranches) {
+            throw Rejection.fatal(Code.LIMIT, "must not hold more than " + mostBranches + " objects and lists", null);
+        }
+    }
+
+    Node root() {
+        return tree.root();
+    }
+
+    private static String name(String input, int start, int end, PercentDecoder decoder) {
+        try {
+            return decoder.decode(input, start, end);
+        } catch (Rejection malformed) {
+            // As it stands it is one more unknown key, which need not fail the rest.
+            return input.substring(start, end);
+        }
+    }
+}
