@@ -1,0 +1,130 @@
+package dev.typedcodec.internal.format.jackson;
+
+import dev.typedcodec.internal.bind.tree.OverLimit;
+import dev.typedcodec.option.Limits;
+import dev.typedcodec.spi.Adapter;
+import dev.typedcodec.spi.Output;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.StreamWriteConstraints;
+import tools.jackson.core.exc.JacksonIOException;
+
+/** Writes to a Jackson generator. */
+public class GeneratorOutput implements Output {
+
+    /** For a generator's factory. Our own limit applies in its place. */
+    public static final StreamWriteConstraints NO_CONSTRAINTS =
+            StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build();
+
+    protected final JsonGenerator generator;
+    private final Limits limits;
+    private int depth;
+
+    public GeneratorOutput(JsonGenerator generator, Limits limits) {
+        this.generator = generator;
+        this.limits = limits;
+    }
+
+    /** Writes a whole document. After a failure the generator stays open, since closing would complete the document. */
+    public final <T extends @Nullable Object> void writeDocument(Adapter<T> root, T value) {
+        try {
+            root.write(this, value);
+            generator.close();
+        } catch (JacksonIOException e) {
+            throw new UncheckedIOException(e.getCause());
+        }
+    }
+
+    @Override
+    public void beginObject() {
+        enter();
+        generator.writeStartObject();
+    }
+
+    @Override
+    public void key(String name) {
+        generator.writeName(name);
+    }
+
+    @Override
+    public void endObject() {
+        depth--;
+        generator.writeEndObject();
+    }
+
+    @Override
+    public void beginList() {
+        enter();
+        generator.writeStartArray();
+    }
+
+    @Override
+    public void endList() {
+        depth--;
+        generator.writeEndArray();
+    }
+
+    @Override
+    public void writeNull() {
+        generator.writeNull();
+    }
+
+    @Override
+    public void writeString(String value) {
+        generator.writeString(value);
+    }
+
+    @Override
+    public void writeAscii(byte[] characters, int length) {
+        generator.writeRawUTF8String(characters, 0, length);
+    }
+
+    @Override
+    public void writeBoolean(boolean value) {
+        generator.writeBoolean(value);
+    }
+
+    @Override
+    public void writeNumber(String literal) {
+        generator.writeNumber(literal);
+    }
+
+    @Override
+    public void writeLong(long value) {
+        generator.writeNumber(value);
+    }
+
+    @Override
+    public void writeDouble(double value) {
+        generator.writeNumber(value);
+    }
+
+    @Override
+    public void writeFloat(float value) {
+        generator.writeNumber(value);
+    }
+
+    @Override
+    public void writeDecimal(BigDecimal value) {
+        generator.writeNumber(value);
+    }
+
+    @Override
+    public void writeBigInteger(BigInteger value) {
+        generator.writeNumber(value);
+    }
+
+    @Override
+    public void writeBytes(byte[] value) {
+        generator.writeBinary(value);
+    }
+
+    private void enter() {
+        if (++depth > limits.maxDepth()) {
+            throw OverLimit.depth(limits, null);
+        }
+    }
+}

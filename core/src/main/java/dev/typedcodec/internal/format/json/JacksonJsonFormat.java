@@ -1,0 +1,117 @@
+package dev.typedcodec.internal.format.json;
+
+import dev.typedcodec.internal.format.FormatOptions;
+import dev.typedcodec.internal.format.Source;
+import dev.typedcodec.internal.format.WireFormat;
+import dev.typedcodec.internal.format.jackson.GeneratorOutput;
+import dev.typedcodec.internal.format.jackson.ParserInput;
+import dev.typedcodec.problem.Origin;
+import dev.typedcodec.spi.Adapter;
+import dev.typedcodec.spi.Rejection;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+
+/** JSON by Jackson's streaming parser and generator. */
+final class JacksonJsonFormat implements WireFormat {
+
+    static final WireFormat INSTANCE = new JacksonJsonFormat();
+
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            // The table of names would keep strangers' keys, and fails when their hashes collide.
+            .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+            .streamReadConstraints(ParserInput.NO_CONSTRAINTS)
+            .streamWriteConstraints(GeneratorOutput.NO_CONSTRAINTS)
+            .build();
+
+    private static final ObjectWriteContext INDENTED = new ObjectWriteContext.Base() {
+        @Override
+        public PrettyPrinter getPrettyPrinter() {
+            return new DefaultPrettyPrinter();
+        }
+    };
+
+    private JacksonJsonFormat() {}
+
+    @Override
+    public <T extends @Nullable Object> T read(Source source, Adapter<T> root, FormatOptions options) {
+        JsonDocument document = new JsonDocument(source, options.limits());
+        try (JsonParser parser = open(document)) {
+            JacksonInput input = new JacksonInput(parser, document);
+            T value;
+            try {
+                input.start();
+                value = root.read(input);
+            } catch (Rejection rejection) {
+                throw document.faultOr(rejection);
+            }
+            if (!input.finish()) {
+                throw document.fault();
+            }
+            return value;
+        }
+    }
+
+    @Override
+    public <T extends @Nullable Object> byte[] write(Adapter<T> root, T value, FormatOptions options) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        write(root, value, options, out);
+        return out.toByteArray();
+    }
+
+    @Override
+    public <T extends @Nullable Object> void write(Adapter<T> root, T value, FormatOptions options, OutputStream out) {
+        ObjectWriteContext context = options.indent() ? INDENTED : ObjectWriteContext.empty();
+        new GeneratorOutput(FACTORY.createGenerator(context, out), options.limits()).writeDocument(root, value);
+    }
+
+    /** Jackson's parser for bytes lets overlong UTF-8 through, and refuses keys that its own generator writes. */
+    private static JsonParser open(JsonDocument document) {
+        try {
+            CharBuffer text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(document.bytes));
+            return FACTORY.createParser(ObjectReadContext.empty(), text.array(), 0, text.limit());
+        } catch (CharacterCodingException e) {
+            throw document.fault();
+        }
+    }
+
+    private static final class JacksonInput extends ParserInput {
+
+        private final JsonDocument document;
+
+        JacksonInput(JsonParser parser, JsonDocument document) {
+            super(parser, document.limits);
+            this.document = document;
+        }
+
+        @Override
+        public Origin origin() {
+            TokenStreamLocation location = parser.currentTokenLocation();
+            return new Origin(document.name, location.getLineNr(), location.getColumnNr());
+        }
+
+        @Override
+        protected RuntimeException malformed() {
+            return document.fault();
+        }
+
+        @Override
+        protected int numberLength() {
+            return parser.getStringLength();
+        }
+    }
+}

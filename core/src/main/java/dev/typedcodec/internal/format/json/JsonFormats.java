@@ -1,0 +1,14 @@
+package dev.typedcodec.internal.format.json;
+
+import dev.typedcodec.internal.format.WireFormat;
+import dev.typedcodec.option.JsonEngine;
+
+/** The way to JSON's engines. */
+public final class JsonFormats {
+
+    private JsonFormats() {}
+
+    public static WireFormat of(JsonEngine engine) {
+        return JacksonJsonFormat.INSTANCE;
+    }
+}
