@@ -77,6 +77,7 @@ final class CborGrammar {
         // A tag that only describes its content, such as a date's, leaves that content to the declared type.
         while (major == TAG && !isNumberTag()) {
             require(argument != TAG_STRING_REFERENCE, "string references are not supported");
+            require(argument >= 0 && argument <= Integer.MAX_VALUE, "the tag is too large");
             head();
         }
         require(!isKey || major == TEXT || (major <= NEGATIVE && argument >= 0), "a key must be text or an integer");

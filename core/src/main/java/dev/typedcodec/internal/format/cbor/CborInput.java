@@ -40,7 +40,7 @@ final class CborInput extends ParserInput {
     }
 
     @Override
-    public @Nullable Origin origin() {
+    protected @Nullable Origin tokenOrigin() {
         return name.isEmpty() ? null : Origin.of(name);
     }
 

@@ -2,6 +2,7 @@ package dev.typedcodec.internal.format.jackson;
 
 import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.option.Limits;
+import dev.typedcodec.problem.Origin;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Kind;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ public abstract class ParserInput implements Input {
     private int depth;
     private String key = "";
 
+    /** The start of the object or list that has just been skipped. */
+    private @Nullable Origin skipped;
+
     protected ParserInput(JsonParser parser, Limits limits) {
         this.parser = parser;
         this.limits = limits;
@@ -38,6 +42,9 @@ public abstract class ParserInput implements Input {
 
     /** What to throw when the parser cannot go on. Jackson's own messages quote the input, so they are never used. */
     protected abstract RuntimeException malformed();
+
+    /** Where the parser's token starts. */
+    protected abstract @Nullable Origin tokenOrigin();
 
     /** How many characters the number at hand has. */
     protected abstract int numberLength();
@@ -135,7 +142,8 @@ public abstract class ParserInput implements Input {
 
     @Override
     public final long readLong(long min, long max) {
-        if (parser.hasToken(JsonToken.VALUE_NUMBER_INT) && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
+        if (parser.hasToken(JsonToken.VALUE_NUMBER_INT)
+                && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
             long value = parser.getLongValue();
             if (value >= min && value <= max) {
                 return value;
@@ -158,17 +166,26 @@ public abstract class ParserInput implements Input {
 
     @Override
     public final void skip() {
+        if (!parser.currentToken().isStructStart()) {
+            return;
+        }
+        Origin start = tokenOrigin();
         int outside = depth;
-        for (JsonToken token = parser.currentToken(); ; token = advance()) {
+        enter();
+        while (depth > outside) {
+            JsonToken token = advance();
             if (token.isStructStart()) {
                 enter();
             } else if (token.isStructEnd()) {
                 depth--;
             }
-            if (depth <= outside) {
-                return;
-            }
         }
+        skipped = start;
+    }
+
+    @Override
+    public final @Nullable Origin origin() {
+        return skipped != null ? skipped : tokenOrigin();
     }
 
     @Override
@@ -183,6 +200,7 @@ public abstract class ParserInput implements Input {
     }
 
     private JsonToken advance() {
+        skipped = null;
         JsonToken token;
         try {
             token = parser.nextToken();

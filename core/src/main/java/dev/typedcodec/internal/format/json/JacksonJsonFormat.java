@@ -50,6 +50,9 @@ final class JacksonJsonFormat implements WireFormat {
     @Override
     public <T extends @Nullable Object> T read(Source source, Adapter<T> root, FormatOptions options) {
         JsonDocument document = new JsonDocument(source, options.limits());
+        if (hasOddEscape(document.bytes)) {
+            return BuiltinJsonFormat.read(document, root);
+        }
         try (JsonParser parser = open(document)) {
             JacksonInput input = new JacksonInput(parser, document);
             T value;
@@ -79,7 +82,7 @@ final class JacksonJsonFormat implements WireFormat {
         new GeneratorOutput(FACTORY.createGenerator(context, out), options.limits()).writeDocument(root, value);
     }
 
-    /** Jackson's parser for bytes lets overlong UTF-8 through, and refuses keys that its own generator writes. */
+    /** Jackson's parser for bytes lets overlong UTF-8 through, and cannot do without its table of names. */
     private static JsonParser open(JsonDocument document) {
         try {
             CharBuffer text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(document.bytes));
@@ -87,6 +90,28 @@ final class JacksonJsonFormat implements WireFormat {
         } catch (CharacterCodingException e) {
             throw document.fault();
         }
+    }
+
+    /**
+     * Whether there is one of the two kinds of escape that Jackson misjudges. It takes U+0130 for the hexadecimal digit 0,
+     * and refuses half of a surrogate pair in a key, though its own generator writes one.
+     */
+    private static boolean hasOddEscape(byte[] bytes) {
+        for (int at = Lexemes.nextBackslash(bytes, 0); at < bytes.length; at = Lexemes.nextBackslash(bytes, at)) {
+            int c = Lexemes.escapeAt(bytes, at);
+            if (c == Lexemes.NO_ESCAPE || Character.isLowSurrogate((char) c)) {
+                return true;
+            }
+            at = Lexemes.endOfEscape(bytes, at);
+            if (Character.isHighSurrogate((char) c)) {
+                if (Lexemes.byteAt(bytes, at) != '\\'
+                        || !Character.isLowSurrogate((char) Lexemes.escapeAt(bytes, at))) {
+                    return true;
+                }
+                at = Lexemes.endOfEscape(bytes, at);
+            }
+        }
+        return false;
     }
 
     private static final class JacksonInput extends ParserInput {
@@ -99,7 +124,7 @@ final class JacksonJsonFormat implements WireFormat {
         }
 
         @Override
-        public Origin origin() {
+        protected Origin tokenOrigin() {
             TokenStreamLocation location = parser.currentTokenLocation();
             return new Origin(document.name, location.getLineNr(), location.getColumnNr());
         }

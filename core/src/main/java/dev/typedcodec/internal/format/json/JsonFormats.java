@@ -9,6 +9,6 @@ public final class JsonFormats {
     private JsonFormats() {}
 
     public static WireFormat of(JsonEngine engine) {
-        return JacksonJsonFormat.INSTANCE;
+        return engine == JsonEngine.JACKSON ? JacksonJsonFormat.INSTANCE : BuiltinJsonFormat.INSTANCE;
     }
 }

@@ -42,6 +42,27 @@ final class Lexemes {
         }
     }
 
+    /** The first quote, backslash or control character. What lies outside ASCII is passed unchecked. */
+    static int endOfUnescapedText(byte[] bytes, int from) {
+        int at = endOfPlainText(bytes, from);
+        while (byteAt(bytes, at) < 0) {
+            at = endOfPlainText(bytes, at + 1);
+        }
+        return at;
+    }
+
+    /** The first backslash, or the end of the bytes. */
+    static int nextBackslash(byte[] bytes, int from) {
+        for (int at = from; at < bytes.length; at += Long.BYTES) {
+            long differences = Words.at(bytes, at) ^ '\\' * EACH;
+            long found = (differences - EACH) & ~differences & FLAGS;
+            if (found != 0) {
+                return at + Words.zerosBefore(found);
+            }
+        }
+        return bytes.length;
+    }
+
     /** How many digits the word starts with. */
     static int leadingDigits(long word) {
         long values = word ^ '0' * EACH;
