@@ -20,7 +20,8 @@ public final class XmlFormat implements WireFormat {
     @Override
     public <T extends @Nullable Object> T read(Source source, Adapter<T> root, FormatOptions options) {
         Limits limits = options.limits();
-        Node document = XmlParser.parse(woodstox, source.text(limits), source.name(), limits);
+        String text = source.text(limits, XmlDeclaration.charsetOf(source, limits));
+        Node document = XmlParser.parse(woodstox, text, source.name(), limits);
         return root.read(new TreeInput(document, Dialect.SPARSE, limits));
     }
 
