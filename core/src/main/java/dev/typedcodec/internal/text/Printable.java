@@ -1,5 +1,7 @@
 package dev.typedcodec.internal.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** Makes text from outside safe to show in a message or a log line. */
 public final class Printable {
 
@@ -22,6 +24,13 @@ public final class Printable {
         }
         int end = Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length;
         return text.substring(0, end) + "...";
+    }
+
+    /** A message from the application's code, with a value that it quotes cut short. */
+    public static String clipQuoted(String message, @Nullable Object value) {
+        return value instanceof String text && text.length() > QUOTE_LENGTH
+                ? message.replace(text, clip(text, QUOTE_LENGTH))
+                : message;
     }
 
     /** The text with every character that could break or disguise a line written as an escape. */

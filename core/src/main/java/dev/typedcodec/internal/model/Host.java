@@ -1,0 +1,26 @@
+package dev.typedcodec.internal.model;
+
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.ObjectMapper;
+
+/** The application around the codec, which has a Jackson set-up of its own. The bare core has none. */
+public interface Host {
+
+    /** The mapper for values that are not ours. It hands our types back to us where it meets them. */
+    ObjectMapper mapper();
+
+    /** Whether this record or sealed type is ours to take. Classes marked {@code @Typed} always are. */
+    boolean owns(Class<?> type);
+
+    /** Whether the application has changed how Jackson reads this class, so that Jackson has to read it. */
+    boolean changesReading(Class<?> type);
+
+    /** Whether the application has changed how Jackson writes this class, so that Jackson has to write it. */
+    boolean changesWriting(Class<?> type);
+
+    @Nullable
+    Class<?> mixIn(Class<?> type);
+
+    /** Hears that a type would be ours but for the given reason. It may hear the same more than once. */
+    void leftToJackson(Class<?> type, String reason);
+}

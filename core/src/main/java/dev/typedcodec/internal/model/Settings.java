@@ -1,0 +1,68 @@
+package dev.typedcodec.internal.model;
+
+import dev.typedcodec.internal.model.check.ValidatorSource;
+import dev.typedcodec.option.JsonEngine;
+import dev.typedcodec.option.Limits;
+import dev.typedcodec.spi.AdapterFactory;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a {@code Codecs} was built with. It is mutable only so that builders can fill it; an engine keeps a copy
+ * that nobody changes.
+ */
+public final class Settings {
+
+    public Scope scope = Scope.STANDARD;
+    public Limits limits = Limits.standard();
+    public boolean indent;
+    public JsonEngine jsonEngine = JsonEngine.BUILTIN;
+    public DateSpelling dates = DateSpelling.ISO;
+    public ValidatorSource validator = ValidatorSource.standard();
+    public @Nullable Host host;
+
+    /** The key under which registered types name themselves in {@code Object} positions. */
+    public @Nullable String typeKey;
+
+    public boolean keepCollectionKinds;
+
+    public final Map<Class<?>, UnaryOperator<DateSpelling>> dateSpellings = new HashMap<>();
+    public final List<AdapterFactory> factories = new ArrayList<>();
+
+    /** A later conversion of a type replaces an earlier one. */
+    public final List<Conversion> conversions = new ArrayList<>();
+
+    public final List<Subtype> subtypes = new ArrayList<>();
+
+    public Settings copy() {
+        Settings copy = new Settings();
+        copy.scope = scope;
+        copy.limits = limits;
+        copy.indent = indent;
+        copy.jsonEngine = jsonEngine;
+        copy.dates = dates;
+        copy.validator = validator;
+        copy.host = host;
+        copy.typeKey = typeKey;
+        copy.keepCollectionKinds = keepCollectionKinds;
+        copy.dateSpellings.putAll(dateSpellings);
+        copy.factories.addAll(factories);
+        copy.conversions.addAll(conversions);
+        copy.subtypes.addAll(subtypes);
+        return copy;
+    }
+
+    /** A type by way of another, in the directions that have a function. */
+    public record Conversion(
+            TypeUse type,
+            TypeUse wire,
+            @Nullable UnaryOperator<@Nullable Object> decode,
+            @Nullable UnaryOperator<@Nullable Object> encode) {}
+
+    /** A variant of a base type that need not be sealed. */
+    public record Subtype(Class<?> base, String name, Class<?> type) {}
+}

@@ -1,0 +1,99 @@
+package dev.typedcodec.internal.model.check;
+
+import dev.typedcodec.problem.Problem;
+import jakarta.validation.ConstraintDeclarationException;
+import jakarta.validation.ConstraintDefinitionException;
+import jakarta.validation.ValidationException;
+import jakarta.validation.Validator;
+import jakarta.validation.constraints.NotNull;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A constraint that a Jakarta validator checks. */
+public final class DelegatedCheck implements Check {
+
+    private final Annotation constraint;
+    private final Class<?> valueType;
+    private final ValidatorSource validators;
+    private final UnaryOperator<String> keys;
+    private volatile @Nullable Class<?> holder;
+
+    /** {@code keys} gives the key of a property that the constraint's validator names. */
+    public DelegatedCheck(
+            Annotation constraint, Class<?> valueType, ValidatorSource validators, UnaryOperator<String> keys) {
+        this.constraint = constraint;
+        this.valueType = valueType;
+        this.validators = validators;
+        this.keys = keys;
+    }
+
+    public Annotation constraint() {
+        return constraint;
+    }
+
+    @Override
+    public List<Problem> test(Object value) {
+        return ask(value);
+    }
+
+    @Override
+    public List<Problem> testNull() {
+        return seesNull() ? ask(null) : List.of();
+    }
+
+    @Override
+    public boolean seesNull() {
+        // Of the built-in ones, those that refuse null make their slot non-null, and the others accept it.
+        return !constraint.annotationType().getPackageName().equals(NotNull.class.getPackageName());
+    }
+
+    /** Why this constraint could never be checked, if that is so. */
+    public @Nullable String mistake() {
+        String name = "@" + constraint.annotationType().getSimpleName();
+        if (validators.find() == null) {
+            return name + " needs a Jakarta Validation provider; add org.hibernate.validator:hibernate-validator";
+        }
+        try {
+            ask(null);
+            return null;
+        } catch (ConstraintDeclarationException | ConstraintDefinitionException e) {
+            return name + " cannot check a " + valueType.getSimpleName() + ": " + e.getMessage();
+        } catch (ValidationException e) {
+            // Its validator was found, and may well have been written for values that are never null.
+            return null;
+        }
+    }
+
+    /**
+     * The validator's message for a value that is known to fail.
+     *
+     * @param anyValidator whether to start the default validator where the application has given none
+     */
+    public @Nullable String messageFor(@Nullable Object value, boolean anyValidator) {
+        Validator validator = anyValidator ? validators.find() : validators.application();
+        if (validator == null || (value != null && !valueType.isInstance(value))) {
+            return null;
+        }
+        return validator.validateValue(holder(), ConstraintHolder.FIELD, value).stream()
+                .map(Violations::message)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private List<Problem> ask(@Nullable Object value) {
+        Validator validator = Objects.requireNonNull(validators.find());
+        return Violations.toProblems(validator.validateValue(holder(), ConstraintHolder.FIELD, value), 1, keys);
+    }
+
+    private Class<?> holder() {
+        Class<?> made = holder;
+        if (made == null) {
+            made = ConstraintHolder.of(constraint, valueType);
+            holder = made;
+        }
+        return made;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.typedcodec.internal.model.read;
+
+import com.fasterxml.jackson.annotation.JsonGetter;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonRootName;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import dev.typedcodec.internal.model.Annotations;
+import dev.typedcodec.internal.model.DeclaredName;
+import dev.typedcodec.internal.model.EnumShape;
+import dev.typedcodec.internal.model.Host;
+import dev.typedcodec.internal.model.KeyShape;
+import dev.typedcodec.internal.model.ListShape;
+import dev.typedcodec.internal.model.MapShape;
+import dev.typedcodec.internal.model.ObjectShape;
+import dev.typedcodec.internal.model.ScalarShape;
+import dev.typedcodec.internal.model.Shape;
+import dev.typedcodec.internal.model.Slot;
+import dev.typedcodec.internal.model.XmlPlacement;
+import dev.typedcodec.spi.Key;
+import java.lang.annotation.Annotation;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the names that annotations give to a member or to a root, in every format. */
+public final class WireNames {
+
+    private static final String XML = "tools.jackson.dataformat.xml.annotation.JacksonXml";
+
+    private WireNames() {}
+
+    /** The name of a type's outermost element. */
+    public static Key root(Class<?> type, @Nullable Host host) {
+        Annotations annotations = new ClassScan(type, host).annotations();
+        Annotation xml = annotations.find(XML + "RootElement");
+        JsonRootName root = annotations.find(JsonRootName.class);
+        String name = xml != null ? text(xml, "localName") : root != null ? root.value() : "";
+        String namespace = xml != null ? text(xml, "namespace") : root != null ? root.namespace() : "";
+        String chosen = name.isEmpty() ? type.getSimpleName().replace("[]", "s") : name;
+        return namespace.isEmpty()
+                ? Key.of(chosen)
+                : Key.of(chosen, new XmlPlacement("", namespace, false, false, false, null, false));
+    }
+
+    /** The name that an annotation gives, which no naming strategy changes. */
+    static @Nullable String explicit(Annotations annotations) {
+        for (Annotation annotation : annotations.all()) {
+            boolean names = annotation instanceof JsonProperty || annotation instanceof JsonGetter || annotation instanceof JsonSetter;
+            if (names && !text(annotation, "value").isEmpty()) {
+                return text(annotation, "value");
+            }
+        }
+        return null;
+    }
+
+    static Key key(String name, String declaredName, Slot slot) {
+        Shape shape = slot.wireShape();
+        KeyShape look = KeyShape.OPEN;
+        if (shape instanceof ScalarShape || shape instanceof EnumShape) {
+            look = KeyShape.SCALAR;
+        } else if (shape instanceof ListShape) {
+            look = KeyShape.LIST;
+        } else if (shape instanceof MapShape || shape instanceof ObjectShape) {
+            look = KeyShape.OBJECT;
+        }
+        XmlPlacement placement = placement(slot.type().annotations());
+        DeclaredName declared = new DeclaredName(declaredName);
+        return placement == null ? Key.of(name, look, declared) : Key.of(name, look, declared, placement);
+    }
+
+    private static @Nullable XmlPlacement placement(Annotations annotations) {
+        Annotation property = annotations.find(XML + "Property");
+        Annotation wrapper = annotations.find(XML + "ElementWrapper");
+        boolean text = flag(annotations.find(XML + "Text"), "value");
+        boolean cdata = flag(annotations.find(XML + "CData"), "value");
+        JsonProperty json = annotations.find(JsonProperty.class);
+        String namespace = property != null ? text(property, "namespace") : json != null ? json.namespace() : "";
+        if (property == null && wrapper == null && !text && !cdata && namespace.isEmpty()) {
+            return null;
+        }
+        boolean wraps = flag(wrapper, "useWrapping");
+        return new XmlPlacement(
+                property == null ? "" : text(property, "localName"),
+                namespace,
+                flag(property, "isAttribute"),
+                text,
+                cdata,
+                wrapper != null && wraps ? text(wrapper, "localName") : null,
+                wrapper != null && !wraps);
+    }
+
+    private static String text(Annotation annotation, String attribute) {
+        return String.valueOf(Annotations.attribute(annotation, attribute));
+    }
+
+    private static boolean flag(@Nullable Annotation annotation, String attribute) {
+        return annotation != null && Boolean.TRUE.equals(Annotations.attribute(annotation, attribute));
+    }
+}
