@@ -14,7 +14,7 @@ public final class ConvertedShape implements Shape {
         this.type = type;
     }
 
-    public void define(Slot wire, Call decoder, Call encoder, Lifecycle lifecycle) {
+    public void define(Slot wire, @Nullable Call decoder, @Nullable Call encoder, Lifecycle lifecycle) {
         definition = new Definition(wire, decoder, encoder, lifecycle);
     }
 
@@ -32,12 +32,17 @@ public final class ConvertedShape implements Shape {
 
     /** Makes a value from its wire form. */
     public Call decoder() {
-        return definition().decoder;
+        return Objects.requireNonNull(definition().decoder);
     }
 
     /** Gives a value's wire form. */
     public Call encoder() {
-        return definition().encoder;
+        return Objects.requireNonNull(definition().encoder);
+    }
+
+    /** Whether it has an encoder. One that is only the reading side of a {@link SplitShape} has none. */
+    public boolean canEncode() {
+        return definition().encoder != null;
     }
 
     public Lifecycle lifecycle() {
@@ -53,5 +58,5 @@ public final class ConvertedShape implements Shape {
         return Objects.requireNonNull(definition);
     }
 
-    private record Definition(Slot wire, Call decoder, Call encoder, Lifecycle lifecycle) {}
+    private record Definition(Slot wire, @Nullable Call decoder, @Nullable Call encoder, Lifecycle lifecycle) {}
 }

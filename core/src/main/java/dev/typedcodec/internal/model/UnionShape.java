@@ -1,6 +1,5 @@
 package dev.typedcodec.internal.model;
 
-import dev.typedcodec.internal.text.Spelling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +45,7 @@ public final class UnionShape implements Shape {
             if (variant.names.contains(tag)) {
                 return variant;
             }
-            if (relaxed && variant.names.stream().map(Spelling::relaxed).anyMatch(Spelling.relaxed(tag)::equals)) {
+            if (relaxed && Tag.matches(variant.names, tag, true)) {
                 near = variant;
             }
         }

@@ -41,7 +41,7 @@ public final class Nodes {
     }
 
     /** Consumes the rest of an object whose first key, if it has one, has just been read. */
-    public static Node bufferEntries(Input in, @Nullable String firstKey, Supplier<@Nullable Origin> start) {
+    public static ObjectNode bufferEntries(Input in, @Nullable String firstKey, Supplier<@Nullable Origin> start) {
         List<Node.Entry> entries = new ArrayList<>();
         for (String key = firstKey; key != null; key = in.nextKey()) {
             entries.add(new Node.Entry(key, buffer(in)));

@@ -7,7 +7,6 @@ import dev.typedcodec.internal.model.Settings;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.SplitShape;
 import dev.typedcodec.internal.model.TypeUse;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -68,8 +67,8 @@ final class ConversionShapes {
             boolean itself = wire.type().boxed() == site.type().boxed() && wire.type().arguments().equals(conversion.type().arguments());
             shape.define(
                     itself ? model.slot(wire, otherwise.apply(wire)) : model.slot(wire),
-                    value -> Objects.requireNonNull(decode).apply(value),
-                    value -> Objects.requireNonNull(encode).apply(value),
+                    decode == null ? null : decode::apply,
+                    encode == null ? null : encode::apply,
                     Lifecycle.NONE);
         });
     }

@@ -53,8 +53,8 @@ public final class ModelReader {
     }
 
     /** The slot of a whole input. It takes {@code null} only if it says so, or if it takes anything. */
-    public Slot root(TypeUse type) {
-        Slot slot = slot(type, settings.scope, type.toString());
+    public Slot root(TypeUse type, Scope scope) {
+        Slot slot = slot(type, scope, type.toString());
         boolean nullable = slot.nullable()
                 && (type.annotations().hasNamed("Nullable") || slot.nullValue() != null);
         return new Slot(

@@ -67,11 +67,10 @@ final class ValueShapes {
             if (!lifecycle.before().isEmpty()) {
                 model.mistake(place, "a value type has no keys for a @BeforeDecode hook to rewrite");
             }
-            Call unused = argument -> argument;
             shape.define(
                     model.slot(wireType(site, creator, value), own, place),
-                    creator == null ? unused : Call.of(Handles.of(creator)),
-                    value == null ? unused : Call.of(value.getter != null ? Handles.of(value.getter) : Handles.of(Objects.requireNonNull(value.field), false)),
+                    creator == null ? null : Call.of(Handles.of(creator)),
+                    value == null ? null : Call.of(value.getter != null ? Handles.of(value.getter) : Handles.of(Objects.requireNonNull(value.field), false)),
                     lifecycle);
         });
     }

@@ -1,0 +1,220 @@
+package dev.typedcodec;
+
+import dev.typedcodec.internal.bind.Binding;
+import dev.typedcodec.internal.bind.Engine;
+import dev.typedcodec.internal.bind.PlainOutput;
+import dev.typedcodec.internal.format.FormatOptions;
+import dev.typedcodec.internal.format.Source;
+import dev.typedcodec.internal.format.WireFormat;
+import dev.typedcodec.problem.CodecException;
+import dev.typedcodec.problem.Problem;
+import dev.typedcodec.spi.Dialect;
+import dev.typedcodec.spi.Input;
+import dev.typedcodec.spi.Output;
+import dev.typedcodec.spi.Rejection;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads, writes and changes the values of one type. A value that it gives is whole and valid; otherwise it throws a
+ * {@link CodecException} with every problem. It is immutable and thread-safe. Streams are left open, and a failure of one
+ * is an {@link UncheckedIOException}.
+ *
+ * <pre>{@code
+ * Codec<Run> runs = Codecs.standard().of(Run.class);
+ * Run run = runs.fromJson("{\"name\": \"baseline\"}");
+ * String json = runs.toJson(run);
+ * }</pre>
+ *
+ * @param <T> the type
+ */
+public final class Codec<T extends @Nullable Object> {
+
+    private final Binding binding;
+    private final Engine engine;
+    private final FormatOptions options;
+
+    Codec(Binding binding) {
+        this.binding = binding;
+        this.engine = binding.engine();
+        this.options = new FormatOptions(engine.limits(), engine.settings().indent, binding.rootKey());
+    }
+
+    /**
+     * A codec of the same type with other options. It works the type out anew, so keep it.
+     *
+     * <pre>{@code
+     * Codec<Run> pretty = runs.with(options -> options.indent(true));
+     * }</pre>
+     */
+    public Codec<T> with(Consumer<Codecs.Builder> changes) {
+        Codecs.Builder builder = new Codecs(engine).toBuilder();
+        changes.accept(builder);
+        return new Codec<>(builder.build().engine().bind(binding.slot().type()));
+    }
+
+    /** Reads JSON. */
+    public T fromJson(String json) {
+        return read(Format.JSON, json);
+    }
+
+    /** Reads JSON in UTF-8, UTF-16 or UTF-32. */
+    public T fromJson(byte[] json) {
+        return read(Format.JSON, json);
+    }
+
+    /** Reads JSON, to the stream's end. */
+    public T fromJson(InputStream json) {
+        return read(Format.JSON, json);
+    }
+
+    /** Reads JSON, to the reader's end. */
+    public T fromJson(Reader json) {
+        return read(Format.JSON, Source.of(json));
+    }
+
+    /** Writes JSON. */
+    public String toJson(T value) {
+        return new String(toJsonBytes(value), StandardCharsets.UTF_8);
+    }
+
+    /** Writes JSON in UTF-8. */
+    public byte[] toJsonBytes(T value) {
+        return write(Format.JSON, value);
+    }
+
+    /** Writes JSON in UTF-8. */
+    public void toJson(T value, OutputStream out) {
+        write(Format.JSON, value, out);
+    }
+
+    /** Writes JSON. */
+    public void toJson(T value, Writer out) {
+        try {
+            out.write(toJson(value));
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads a document. */
+    public T read(Format format, String source) {
+        return read(format, Source.of(source));
+    }
+
+    /** Reads a document. */
+    public T read(Format format, byte[] source) {
+        return read(format, Source.of(source));
+    }
+
+    /** Reads a document, to the stream's end. */
+    public T read(Format format, InputStream source) {
+        return read(format, Source.of(source));
+    }
+
+    /** Reads a file. Its problems name it in their origins. */
+    public T read(Format format, Path source) {
+        return read(format, Source.of(source));
+    }
+
+    /** Reads one value from a format of your own. */
+    public T read(Input input) {
+        return cast(Binding.<@Nullable Object>reporting(() -> binding.adapter().read(input)));
+    }
+
+    /** Writes a document; text is in UTF-8. */
+    public byte[] write(Format format, T value) {
+        try {
+            return wire(format).write(binding.adapter(), value, options);
+        } catch (Rejection rejection) {
+            throw rejection.toException();
+        }
+    }
+
+    /** Writes a document; text is in UTF-8. */
+    public void write(Format format, T value, OutputStream out) {
+        try {
+            wire(format).write(binding.adapter(), value, options, out);
+        } catch (Rejection rejection) {
+            throw rejection.toException();
+        }
+    }
+
+    /** Writes one value in a format of your own. */
+    public void write(Output output, T value) {
+        try {
+            binding.adapter().write(output, value);
+        } catch (Rejection rejection) {
+            throw rejection.toException();
+        }
+    }
+
+    /** Reads a map by the rules of JSON. Its values may also be dates, enums, records and the like. */
+    public T fromMap(Map<String, ?> map) {
+        return fromPlain(map);
+    }
+
+    /**
+     * Writes a modifiable map that shares nothing mutable with the value. A {@code null} member is a {@code null} in it.
+     *
+     * @throws IllegalStateException if the value is not written as an object; {@link #toPlain} takes any
+     */
+    @SuppressWarnings("unchecked") // An output's keys are strings.
+    public Map<String, Object> toMap(T value) {
+        if (toPlain(value) instanceof Map<?, ?> map) {
+            return (Map<String, Object>) map;
+        }
+        throw new IllegalStateException(binding.slot() + " is not written as a map; use toPlain");
+    }
+
+    /** Reads plain maps, lists and scalars. */
+    public T fromPlain(@Nullable Object plain) {
+        return cast(binding.read(Binding.reporting(() -> engine.plainNode(plain)), Dialect.COMPLETE));
+    }
+
+    /** Writes plain maps, lists and scalars. */
+    public @Nullable Object toPlain(T value) {
+        PlainOutput out = new PlainOutput(engine.limits());
+        write(out, value);
+        return out.root();
+    }
+
+    /** The problems of a value that was built in code, or read with constraints off. It is valid if there are none. */
+    public List<Problem> validate(T value) {
+        Engine checking = engine.checking();
+        return (checking == engine ? binding : checking.bind(binding.slot().type())).validate(value);
+    }
+
+    @Override
+    public String toString() {
+        return "Codec<" + binding.slot() + ">";
+    }
+
+    private T read(Format format, Source source) {
+        try {
+            return cast(wire(format).read(source, binding.adapter(), options));
+        } catch (Rejection rejection) {
+            throw rejection.toException();
+        }
+    }
+
+    private WireFormat wire(Format format) {
+        return Formats.of(format, engine.settings().jsonEngine);
+    }
+
+    @SuppressWarnings({"unchecked", "NullAway"}) // The binding is that of T, and gives null only if T allows it.
+    private T cast(@Nullable Object value) {
+        return (T) value;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.typedcodec.internal.bind;
+
+import dev.typedcodec.internal.model.ConvertedShape;
+import dev.typedcodec.internal.model.Shapes;
+import dev.typedcodec.spi.Adapter;
+import dev.typedcodec.spi.Input;
+import dev.typedcodec.spi.Output;
+import dev.typedcodec.spi.Rejection;
+
+/** Reads and writes a type by way of another. */
+record ConvertedAdapter(ConvertedShape shape, SlotAdapter wire) implements Adapter<Object> {
+
+    @Override
+    public Object read(Input in) {
+        Object given = wire.read(in);
+        try {
+            return ObjectAssembly.complete(shape.lifecycle(), shape.decoder().invoke(given), in);
+        } catch (Throwable thrown) {
+            Rejection rejection = Failures.of(thrown, in.origin(), given);
+            throw Shapes.holdsSecret(wire.slot()) ? new Secrets().add(wire.slot(), given, wire.engine()).hideIn(rejection) : rejection;
+        }
+    }
+
+    @Override
+    public void write(Output out, Object value) {
+        wire.write(out, shape.encoder().apply(value));
+    }
+}

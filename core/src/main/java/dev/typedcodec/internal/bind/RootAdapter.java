@@ -1,0 +1,44 @@
+package dev.typedcodec.internal.bind;
+
+import dev.typedcodec.internal.model.Slot;
+import dev.typedcodec.problem.Code;
+import dev.typedcodec.spi.Adapter;
+import dev.typedcodec.spi.Input;
+import dev.typedcodec.spi.Output;
+import dev.typedcodec.spi.Rejection;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Stands around a whole value. It names the place of a cycle, and holds when the limit on depth is beyond the stack. */
+record RootAdapter(Adapter<@Nullable Object> adapter, Slot slot, Engine engine) implements Adapter<@Nullable Object> {
+
+    @Override
+    public @Nullable Object read(Input in) {
+        try {
+            return adapter.read(in);
+        } catch (Rejection rejection) {
+            throw rejection.after(null, in.limits());
+        } catch (StackOverflowError e) {
+            throw tooDeep();
+        }
+    }
+
+    @Override
+    public void write(Output out, @Nullable Object value) {
+        try {
+            adapter.write(out, value);
+        } catch (Rejection rejection) {
+            throw rejection.isFatal() ? cycleOr(rejection, value) : rejection;
+        } catch (StackOverflowError e) {
+            throw cycleOr(tooDeep(), value);
+        }
+    }
+
+    private Rejection cycleOr(Rejection tooDeep, @Nullable Object value) {
+        return Objects.requireNonNullElse(new ValueChecker(engine).findCycle(slot, value), tooDeep);
+    }
+
+    static Rejection tooDeep() {
+        return Rejection.fatal(Code.LIMIT, "is nested too deeply for the thread's stack", null);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.typedcodec.internal.bind;
+
+import dev.typedcodec.internal.bind.tree.Node;
+import dev.typedcodec.internal.bind.tree.Nodes;
+import dev.typedcodec.internal.bind.tree.TreeInput;
+import dev.typedcodec.internal.bind.tree.ValueNode;
+import dev.typedcodec.internal.model.AnyShape;
+import dev.typedcodec.internal.model.EnumShape;
+import dev.typedcodec.internal.model.OmittableShape;
+import dev.typedcodec.internal.model.ScalarShape;
+import dev.typedcodec.internal.model.Slot;
+import dev.typedcodec.internal.model.check.BothChecks;
+import dev.typedcodec.internal.model.check.Check;
+import dev.typedcodec.internal.model.check.Wording;
+import dev.typedcodec.problem.Code;
+import dev.typedcodec.problem.Origin;
+import dev.typedcodec.problem.Problem;
+import dev.typedcodec.spi.Adapter;
+import dev.typedcodec.spi.Input;
+import dev.typedcodec.spi.Output;
+import dev.typedcodec.spi.Rejection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Applies what a place asks of any value: nullness, constraints and secrecy.
+ *
+ * @param adapter the adapter of the slot's shape
+ * @param check all of the slot's checks as one
+ * @param seesNull whether the shape's adapter deals with {@code null} itself
+ */
+record SlotAdapter(Slot slot, Adapter<Object> adapter, @Nullable Check check, boolean seesNull, Engine engine)
+        implements Adapter<@Nullable Object> {
+
+    static SlotAdapter of(Slot slot, Adapter<Object> adapter, Engine engine) {
+        boolean seesNull = slot.shape() instanceof OmittableShape
+                || (slot.shape() instanceof AnyShape && slot.type().raw() == JsonNode.class);
+        return new SlotAdapter(slot, adapter, BothChecks.all(slot.checks()), seesNull, engine);
+    }
+
+    @Override
+    public @Nullable Object read(Input in) {
+        if (slot.secret() || in instanceof TreeInput) {
+            return readNode(in);
+        }
+        return readValue(in);
+    }
+
+    @Override
+    public void write(Output out, @Nullable Object value) {
+        if (value != null) {
+            adapter.write(out, value);
+        } else if (slot.mayWriteNull()) {
+            out.writeNull();
+        } else {
+            throw refusedNull(slot, null);
+        }
+    }
+
+    /** What {@code null}, or an absent value, becomes. */
+    @Nullable
+    Object nullValue(Input in) {
+        if (!slot.nullable()) {
+            throw refusedNull(slot, in.origin());
+        }
+        if (check != null && check.seesNull()) {
+            throwIfAny(check.testNull(), in);
+        }
+        return slot.nullValue();
+    }
+
+    Object checked(Object value, Input in) {
+        if (check != null) {
+            throwIfAny(check.test(value), in);
+        }
+        return value;
+    }
+
+    static Rejection refusedNull(Slot slot, @Nullable Origin origin) {
+        Wording wording = slot.requiredMessage();
+        return Rejection.of(Code.NULL, wording == null ? "must not be null" : wording.messageFor(null), origin);
+    }
+
+    private @Nullable Object readValue(Input in) {
+        if (!seesNull && in.readNull()) {
+            return nullValue(in);
+        }
+        Object value = adapter.read(in);
+        return isNull(value) ? nullValue(in) : checked(value, in);
+    }
+
+    private @Nullable Object readNode(Input in) {
+        Node node = Nodes.buffer(in);
+        if (node instanceof ValueNode given && takes(given)) {
+            Rejection rejection = engine.check(slot, given.value());
+            if (rejection != null) {
+                throw rejection;
+            }
+            return given.value();
+        }
+        try {
+            return readValue(in instanceof TreeInput ? in : TreeInput.of(node, in));
+        } catch (Rejection rejection) {
+            throw slot.secret() ? Secrets.of(node).hideIn(rejection) : rejection;
+        }
+    }
+
+    private boolean takes(ValueNode given) {
+        Object value = given.value();
+        if (value == null || !slot.type().boxed().isInstance(value)) {
+            return value == null;
+        }
+        return given.isCarried()
+                || slot.shape() instanceof EnumShape
+                || (slot.shape() instanceof ScalarShape scalar && !scalar.scalar().isMutable());
+    }
+
+    /** The application's adapters and conversions can give {@code null}, whatever their signatures say. */
+    private static boolean isNull(@Nullable Object value) {
+        return value == null;
+    }
+
+    private static void throwIfAny(List<Problem> problems, Input in) {
+        if (!problems.isEmpty()) {
+            throw Failures.of(problems, in.origin());
+        }
+    }
+}

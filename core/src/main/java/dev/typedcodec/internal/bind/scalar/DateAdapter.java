@@ -1,0 +1,116 @@
+package dev.typedcodec.internal.bind.scalar;
+
+import dev.typedcodec.internal.model.DateSpelling;
+import dev.typedcodec.internal.model.Scalar;
+import dev.typedcodec.problem.Code;
+import dev.typedcodec.spi.Adapter;
+import dev.typedcodec.spi.Dialect;
+import dev.typedcodec.spi.Input;
+import dev.typedcodec.spi.Output;
+import dev.typedcodec.spi.Rejection;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** A date or a time as text, in ISO 8601 or by a pattern. */
+record DateAdapter(DateType type, DateTimeFormatter parser, DateTimeFormatter printer, boolean plain, String expected)
+        implements Adapter<Object> {
+
+    private static final int LONGEST = 200;
+    private static final ZonedDateTime EXAMPLE = ZonedDateTime.of(2026, 3, 25, 14, 30, 0, 0, ZoneOffset.UTC);
+    private static final Pattern LOST_PLUS = Pattern.compile(".*T[\\d:.]+ \\d\\d:\\d\\d.*");
+
+    DateAdapter(DateType type) {
+        this(type, parserOf(type), printerOf(type), isPlain(type.spelling()), expectedOf(type));
+    }
+
+    @Override
+    public Object read(Input in) {
+        CharSequence text = ParsedAdapter.text(in, expected);
+        try {
+            Object quick = plain ? IsoText.parse(type.scalar(), text) : null;
+            if (quick != null) {
+                return quick;
+            }
+            if (text.length() <= LONGEST) {
+                return parse(text.toString());
+            }
+        } catch (DateTimeException | ArithmeticException e) {
+            if (in.dialect() != Dialect.COMPLETE && LOST_PLUS.matcher(text).matches()) {
+                throw in.reject(Code.FORMAT, "must be " + expected + "; in a query, + is written %2B");
+            }
+        }
+        throw in.reject(Code.FORMAT, "must be " + expected);
+    }
+
+    @Override
+    public void write(Output out, Object value) {
+        if (plain && IsoText.write(value, out)) {
+            return;
+        }
+        try {
+            boolean byItself = type.spelling().pattern() == null
+                    && (value instanceof Instant || value instanceof OffsetTime || value instanceof YearMonth);
+            Object shown = value instanceof Instant ? value : type.toPrintable(value);
+            out.writeString(byItself ? shown.toString() : printer.format(type.toPrintable(value)));
+        } catch (DateTimeException e) {
+            throw Rejection.of(Code.FORMAT, "cannot be written as " + expected, null);
+        }
+    }
+
+    private Object parse(String text) {
+        boolean signedYear = text.startsWith("+") || text.startsWith("-");
+        if (type.spelling().pattern() == null && type.scalar() == Scalar.INSTANT && signedYear) {
+            // An instant reaches a year further than any other type.
+            return Instant.parse(text);
+        }
+        if (type.spelling().pattern() == null && type.scalar() == Scalar.YEAR_MONTH) {
+            return YearMonth.parse(text.matches("\\d{5,}-\\d\\d") ? "+" + text : text);
+        }
+        return type.from(parser.parse(text));
+    }
+
+    private static boolean isPlain(DateSpelling spelling) {
+        return spelling.pattern() == null && spelling.zone() == null && !spelling.toUtc();
+    }
+
+    private static DateTimeFormatter parserOf(DateType type) {
+        boolean iso = type.spelling().pattern() == null;
+        return iso && type.scalar().isMoment() ? DateTimeFormatter.ISO_DATE_TIME : printerOf(type);
+    }
+
+    private static DateTimeFormatter printerOf(DateType type) {
+        DateTimeFormatter pattern = type.spelling().pattern();
+        if (pattern != null) {
+            return pattern;
+        }
+        return switch (type.scalar()) {
+            case YEAR_MONTH -> DateTimeFormatter.ofPattern("uuuu-MM", Locale.ROOT);
+            case MONTH_DAY -> DateTimeFormatter.ofPattern("--MM-dd", Locale.ROOT);
+            case LOCAL_DATE -> DateTimeFormatter.ISO_LOCAL_DATE;
+            case LOCAL_TIME -> DateTimeFormatter.ISO_LOCAL_TIME;
+            case LOCAL_DATE_TIME -> DateTimeFormatter.ISO_LOCAL_DATE_TIME;
+            case OFFSET_TIME -> DateTimeFormatter.ISO_OFFSET_TIME;
+            case DATE -> DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT);
+            case ZONED_DATE_TIME -> type.spelling().writeZoneId() ? DateTimeFormatter.ISO_ZONED_DATE_TIME : DateTimeFormatter.ISO_OFFSET_DATE_TIME;
+            default -> DateTimeFormatter.ISO_OFFSET_DATE_TIME;
+        };
+    }
+
+    private static String expectedOf(DateType type) {
+        String noun =
+                switch (type.scalar()) {
+                    case YEAR, YEAR_MONTH, MONTH_DAY, LOCAL_DATE -> "a date";
+                    case LOCAL_TIME, OFFSET_TIME -> "a time";
+                    case LOCAL_DATE_TIME -> "a date and time without an offset";
+                    default -> type.spelling().pattern() == null ? "a date and time with an offset" : "a date and time";
+                };
+        return noun + ", such as " + printerOf(type).format(EXAMPLE);
+    }
+}
