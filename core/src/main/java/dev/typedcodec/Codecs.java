@@ -181,19 +181,28 @@ public final class Codecs {
          * problem. Either function may be {@code null}, which leaves that direction as it was.
          */
         public <T, W> Builder convert(
-                Class<T> type, Class<W> wire, @Nullable Function<? super W, ? extends T> decode, @Nullable Function<? super T, ? extends W> encode) {
+                Class<T> type,
+                Class<W> wire,
+                @Nullable Function<? super W, ? extends T> decode,
+                @Nullable Function<? super T, ? extends W> encode) {
             return conversion(TypeUse.of(type), TypeUse.of(wire), decode, encode);
         }
 
         /** Reads and writes exactly this generic type by way of a class. */
         public <T, W> Builder convert(
-                TypeRef<T> type, Class<W> wire, @Nullable Function<? super W, ? extends T> decode, @Nullable Function<? super T, ? extends W> encode) {
+                TypeRef<T> type,
+                Class<W> wire,
+                @Nullable Function<? super W, ? extends T> decode,
+                @Nullable Function<? super T, ? extends W> encode) {
             return conversion(useOf(type), TypeUse.of(wire), decode, encode);
         }
 
         /** Reads and writes exactly this type by way of a generic one. */
         public <T, W> Builder convert(
-                TypeRef<T> type, TypeRef<W> wire, @Nullable Function<? super W, ? extends T> decode, @Nullable Function<? super T, ? extends W> encode) {
+                TypeRef<T> type,
+                TypeRef<W> wire,
+                @Nullable Function<? super W, ? extends T> decode,
+                @Nullable Function<? super T, ? extends W> encode) {
             return conversion(useOf(type), useOf(wire), decode, encode);
         }
 
@@ -262,11 +271,13 @@ public final class Codecs {
             return this;
         }
 
-        private Builder conversion(TypeUse type, TypeUse wire, @Nullable Function<?, ?> decode, @Nullable Function<?, ?> encode) {
+        private Builder conversion(
+                TypeUse type, TypeUse wire, @Nullable Function<?, ?> decode, @Nullable Function<?, ?> encode) {
             if (decode == null && encode == null) {
                 throw new IllegalArgumentException("A conversion needs a function for at least one direction");
             }
-            return set(() -> settings.conversions.add(new Settings.Conversion(type, wire, erase(decode), erase(encode))));
+            return set(
+                    () -> settings.conversions.add(new Settings.Conversion(type, wire, erase(decode), erase(encode))));
         }
 
         @SuppressWarnings("unchecked") // The signatures of convert() tie each function to its two types.

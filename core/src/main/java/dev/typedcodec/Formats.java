@@ -30,7 +30,8 @@ final class Formats {
             String factory = format == Format.XML ? "XmlFactory" : "CBORFactory";
             Class.forName("tools.jackson.dataformat." + module + "." + factory, false, Formats.class.getClassLoader());
         } catch (ClassNotFoundException e) {
-            throw new IllegalStateException(format + " needs the dependency tools.jackson.dataformat:jackson-dataformat-" + module, e);
+            throw new IllegalStateException(
+                    format + " needs the dependency tools.jackson.dataformat:jackson-dataformat-" + module, e);
         }
         return format == Format.XML ? new XmlFormat() : new CborFormat();
     }

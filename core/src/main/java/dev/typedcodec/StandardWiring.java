@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 enum StandardWiring implements Wiring {
     INSTANCE;
 
-    private static final Limits UNLIMITED = Limits.standard().withMaxSize(Long.MAX_VALUE).withMaxDepth(Integer.MAX_VALUE);
+    private static final Limits UNLIMITED =
+            Limits.standard().withMaxSize(Long.MAX_VALUE).withMaxDepth(Integer.MAX_VALUE);
     private static final FormatOptions OPTIONS = new FormatOptions(UNLIMITED, false, Key.of("value"));
 
     @Override

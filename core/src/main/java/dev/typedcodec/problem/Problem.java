@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param message what was expected there
  * @param origin where the value was written, if the source can tell
  */
-public record Problem(String pointer, Code code, String message, @Nullable Origin origin) implements Serializable {
+public record Problem(
+        String pointer, Code code, String message, @Nullable Origin origin) implements Serializable {
 
     /** The problem on one line that is safe to log: control characters are escaped. */
     @Override

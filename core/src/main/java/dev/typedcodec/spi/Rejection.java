@@ -52,7 +52,9 @@ public final class Rejection extends RuntimeException {
 
     /** Problems whose pointers start at the value at hand, which has been consumed. */
     public static Rejection of(CodecException problems) {
-        List<Found> found = problems.problems().stream().map(problem -> new Found(null, problem)).toList();
+        List<Found> found = problems.problems().stream()
+                .map(problem -> new Found(null, problem))
+                .toList();
         return new Rejection(found, null, false, problems.isTruncated());
     }
 
@@ -88,7 +90,8 @@ public final class Rejection extends RuntimeException {
             }
             addTo(both);
             boolean tooMany = both.size() > limits.maxProblems();
-            all = new Rejection(tooMany ? both.subList(0, limits.maxProblems()) : both, null, false, tooMany || truncated);
+            all = new Rejection(
+                    tooMany ? both.subList(0, limits.maxProblems()) : both, null, false, tooMany || truncated);
         }
         if (all.truncated) {
             throw all;
@@ -151,7 +154,8 @@ public final class Rejection extends RuntimeException {
     private static void appendKeys(StringBuilder pointer, @Nullable Step first) {
         for (Step step = first; step != null; step = step.inner) {
             pointer.append('/');
-            pointer.append(Printable.clip(step.key, LONGEST_KEY).replace("~", "~0").replace("/", "~1"));
+            pointer.append(
+                    Printable.clip(step.key, LONGEST_KEY).replace("~", "~0").replace("/", "~1"));
         }
     }
 

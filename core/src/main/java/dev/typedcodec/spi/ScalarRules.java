@@ -15,7 +15,8 @@ final class ScalarRules {
     private static final String WHOLE = "a whole number";
     private static final String NUMBER = "a number";
     private static final int DIGITS_THAT_FIT_A_LONG = 18;
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?+(?:\\d++(?:\\.\\d*+)?+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?+(?:\\d++(?:\\.\\d*+)?+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
     private static final Pattern WITH_COMMA = Pattern.compile("[+-]?+[\\d.]++,[\\d.,]++");
     private static final Pattern ZERO = Pattern.compile("[+-]?+[0.]++(?:[eE].*+)?+");
 
@@ -28,16 +29,15 @@ final class ScalarRules {
         if (kind == Kind.NULL) {
             return Rejection.of(Code.NULL, "must not be null", origin);
         }
-        String found =
-                switch (kind) {
-                    case OBJECT -> ", not an object";
-                    case LIST -> ", not a list";
-                    case STRING -> ", not a string";
-                    case NUMBER -> ", not a number";
-                    case BOOLEAN -> ", not a boolean";
-                    case BYTES -> ", not bytes";
-                    default -> "";
-                };
+        String found = switch (kind) {
+            case OBJECT -> ", not an object";
+            case LIST -> ", not a list";
+            case STRING -> ", not a string";
+            case NUMBER -> ", not a number";
+            case BOOLEAN -> ", not a boolean";
+            case BYTES -> ", not bytes";
+            default -> "";
+        };
         return Rejection.of(Code.TYPE, "must be " + expected + found, origin);
     }
 
@@ -181,6 +181,7 @@ final class ScalarRules {
     }
 
     private static Rejection tooManyDigits(Input in) {
-        return in.reject(Code.LIMIT, "must be a number of at most " + in.limits().maxNumberLength() + " digits");
+        return in.reject(
+                Code.LIMIT, "must be a number of at most " + in.limits().maxNumberLength() + " digits");
     }
 }

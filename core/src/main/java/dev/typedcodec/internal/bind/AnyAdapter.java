@@ -4,7 +4,6 @@ import dev.typedcodec.internal.model.AnyShape;
 import dev.typedcodec.internal.model.Scalar;
 import dev.typedcodec.internal.model.Scope;
 import dev.typedcodec.internal.model.UnionShape;
-import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Output;
@@ -15,8 +14,6 @@ import java.util.Collection;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -24,8 +21,16 @@ import tools.jackson.databind.JsonNode;
 /** Reads {@code Object} as plain values, and writes a value by the adapter of its own class. */
 final class AnyAdapter implements Adapter<Object> {
 
-    private static final List<Class<?>> FACES =
-            List.of(Map.class, Collection.class, JsonNode.class, Path.class, ZoneOffset.class, ZoneId.class, CharSequence.class, Number.class, Date.class);
+    private static final List<Class<?>> FACES = List.of(
+            Map.class,
+            Collection.class,
+            JsonNode.class,
+            Path.class,
+            ZoneOffset.class,
+            ZoneId.class,
+            CharSequence.class,
+            Number.class,
+            Date.class);
 
     private final Engine engine;
     private final Scope scope;
@@ -41,12 +46,16 @@ final class AnyAdapter implements Adapter<Object> {
 
     /** The type by which to write a class that the JDK or Jackson keeps to itself, such as that of {@code List.of()}. */
     static Class<?> publicFace(Class<?> type) {
-        boolean library = type.getClassLoader() == null || type.isAnonymousClass() || JsonNode.class.isAssignableFrom(type);
+        boolean library =
+                type.getClassLoader() == null || type.isAnonymousClass() || JsonNode.class.isAssignableFrom(type);
         boolean sql = type.getName().startsWith("java.sql.");
         if (Scalar.of(type) != null || sql || !library) {
             return type;
         }
-        return FACES.stream().filter(face -> face.isAssignableFrom(type)).findFirst().orElse(type);
+        return FACES.stream()
+                .filter(face -> face.isAssignableFrom(type))
+                .findFirst()
+                .orElse(type);
     }
 
     @Override
@@ -64,7 +73,9 @@ final class AnyAdapter implements Adapter<Object> {
     }
 
     private @Nullable Object readOrNull(Input in) {
-        return described == null ? PlainValues.read(in) : described.read(in, plain -> PlainValues.read(plain, this::readOrNull));
+        return described == null
+                ? PlainValues.read(in)
+                : described.read(in, plain -> PlainValues.read(plain, this::readOrNull));
     }
 
     private void writePlain(Output out, Object value) {

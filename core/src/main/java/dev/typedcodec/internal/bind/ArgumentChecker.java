@@ -22,7 +22,8 @@ public final class ArgumentChecker {
         Class<?> type = binding.slot().type().raw();
         RecordComponent[] components = type.getRecordComponents();
         if (components == null || components.length != arguments.length) {
-            throw new IllegalStateException("Give one argument for each component of the record " + type.getSimpleName());
+            throw new IllegalStateException(
+                    "Give one argument for each component of the record " + type.getSimpleName());
         }
         List<Argument> named = new ArrayList<>();
         Shape shape = ValueParts.structureOf(binding.slot().shape());
@@ -31,8 +32,10 @@ public final class ArgumentChecker {
                 named.add(new Argument(null, converted.wire(), arguments[i]));
             }
             for (Member member : shape instanceof ObjectShape object ? object.members() : List.<Member>of()) {
-                if (member.is(Member.Trait.READ) && member.place().equals(type.getSimpleName() + "." + components[i].getName())) {
-                    named.add(new Argument(member.is(Member.Trait.REST) ? null : member.key().name(), member.slot(), arguments[i]));
+                if (member.is(Member.Trait.READ)
+                        && member.place().equals(type.getSimpleName() + "." + components[i].getName())) {
+                    named.add(new Argument(
+                            member.is(Member.Trait.REST) ? null : member.key().name(), member.slot(), arguments[i]));
                 }
             }
         }
@@ -46,7 +49,8 @@ public final class ArgumentChecker {
             for (Argument argument : arguments) {
                 Rejection rejection = engine.check(argument.slot, argument.value);
                 if (rejection != null) {
-                    found = (argument.key == null ? rejection : rejection.under(argument.key)).after(found, engine.limits());
+                    found = (argument.key == null ? rejection : rejection.under(argument.key))
+                            .after(found, engine.limits());
                 }
             }
             if (found != null) {
@@ -57,5 +61,6 @@ public final class ArgumentChecker {
     }
 
     /** A value, and the key under which its problems are reported. */
-    public record Argument(@Nullable String key, Slot slot, @Nullable Object value) {}
+    public record Argument(
+            @Nullable String key, Slot slot, @Nullable Object value) {}
 }

@@ -1,10 +1,10 @@
 package dev.typedcodec.internal.bind;
 
-import dev.typedcodec.internal.model.Scope;
 import dev.typedcodec.annotation.Default;
 import dev.typedcodec.internal.model.DefaultValue;
 import dev.typedcodec.internal.model.Member;
 import dev.typedcodec.internal.model.ObjectShape;
+import dev.typedcodec.internal.model.Scope;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Shapes;
 import dev.typedcodec.internal.model.Slot;
@@ -99,7 +99,8 @@ final class Bindings implements Linker {
 
     private void verifyDefault(Member member, ModelReader model) {
         DefaultValue given = member.defaultValue();
-        boolean declared = !(given instanceof DefaultValue.Supplied) || member.slot().type().annotations().has(Default.class);
+        boolean declared = !(given instanceof DefaultValue.Supplied)
+                || member.slot().type().annotations().has(Default.class);
         if (given == null || !declared) {
             return;
         }

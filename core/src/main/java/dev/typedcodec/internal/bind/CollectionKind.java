@@ -31,11 +31,17 @@ enum CollectionKind {
     }
 
     static @Nullable CollectionKind of(Object value) {
-        return Arrays.stream(values()).filter(kind -> kind.type.isInstance(value)).findFirst().orElse(null);
+        return Arrays.stream(values())
+                .filter(kind -> kind.type.isInstance(value))
+                .findFirst()
+                .orElse(null);
     }
 
     static @Nullable CollectionKind named(String tag) {
-        return Arrays.stream(values()).filter(kind -> kind.tag().equals(tag)).findFirst().orElse(null);
+        return Arrays.stream(values())
+                .filter(kind -> kind.tag().equals(tag))
+                .findFirst()
+                .orElse(null);
     }
 
     String tag() {

@@ -17,7 +17,9 @@ record ConvertedAdapter(ConvertedShape shape, SlotAdapter wire) implements Adapt
             return ObjectAssembly.complete(shape.lifecycle(), shape.decoder().invoke(given), in);
         } catch (Throwable thrown) {
             Rejection rejection = Failures.of(thrown, in.origin(), given);
-            throw Shapes.holdsSecret(wire.slot()) ? new Secrets().add(wire.slot(), given, wire.engine()).hideIn(rejection) : rejection;
+            throw Shapes.holdsSecret(wire.slot())
+                    ? new Secrets().add(wire.slot(), given, wire.engine()).hideIn(rejection)
+                    : rejection;
         }
     }
 

@@ -46,7 +46,9 @@ final class DefaultSource {
         if (!(member.defaultValue() instanceof DefaultValue.Boot boot)) {
             return null;
         }
-        List<Node> values = boot.values().stream().map(text -> wiring.literalText(text, engine.limits())).toList();
+        List<Node> values = boot.values().stream()
+                .map(text -> wiring.literalText(text, engine.limits()))
+                .toList();
         Shape shape = member.slot().wireShape();
         if (shape instanceof ListShape && values.size() != 1) {
             return ListNode.of(values, null);
@@ -55,11 +57,16 @@ final class DefaultSource {
             return wiring.literalText(String.join(",", boot.values()), engine.limits());
         }
         boolean structured = shape instanceof ObjectShape || shape instanceof MapShape || shape instanceof UnionShape;
-        return structured && member.slot().nullValue() == null ? ObjectNode.of(List.of(), null) : ScalarNode.ofNull(null);
+        return structured && member.slot().nullValue() == null
+                ? ObjectNode.of(List.of(), null)
+                : ScalarNode.ofNull(null);
     }
 
     static @Nullable Object read(Adapter<@Nullable Object> adapter, Node node, Engine engine) {
-        return adapter.read(TreeInput.refusingUnknownKeys(node, Dialect.SPARSE, Limits.standard().withMaxProblems(engine.limits().maxProblems())));
+        return adapter.read(TreeInput.refusingUnknownKeys(
+                node,
+                Dialect.SPARSE,
+                Limits.standard().withMaxProblems(engine.limits().maxProblems())));
     }
 
     @Nullable

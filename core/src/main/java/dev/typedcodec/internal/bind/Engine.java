@@ -1,11 +1,11 @@
 package dev.typedcodec.internal.bind;
 
-import dev.typedcodec.internal.model.Scope;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.NodeOutput;
 import dev.typedcodec.internal.bind.tree.PlainNodes;
 import dev.typedcodec.internal.model.Host;
 import dev.typedcodec.internal.model.Member;
+import dev.typedcodec.internal.model.Scope;
 import dev.typedcodec.internal.model.Settings;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.internal.model.TypeUse;

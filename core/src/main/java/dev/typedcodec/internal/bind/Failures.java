@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Failures {
 
     private static final int LONGEST_MESSAGE = 300;
-    private static final Pattern NAMES_A_CLASS = Pattern.compile("\\b[a-z]\\w*+(?:\\.[a-z]\\w*+)++\\.[A-Z]|^No enum constant");
+    private static final Pattern NAMES_A_CLASS =
+            Pattern.compile("\\b[a-z]\\w*+(?:\\.[a-z]\\w*+)++\\.[A-Z]|^No enum constant");
 
     private Failures() {}
 
@@ -45,7 +46,10 @@ final class Failures {
         if (thrown instanceof RuntimeException unchecked && !isRefusal(unchecked)) {
             throw unchecked;
         }
-        return Rejection.of(Code.INVALID, thrown instanceof IndexOutOfBoundsException ? "is not valid" : message(thrown, given), origin);
+        return Rejection.of(
+                Code.INVALID,
+                thrown instanceof IndexOutOfBoundsException ? "is not valid" : message(thrown, given),
+                origin);
     }
 
     static String message(Throwable thrown, @Nullable Object... given) {

@@ -44,7 +44,10 @@ final class ForeignAdapter implements Adapter<Object> {
     static List<Problem> violationsOf(Object value, Slot slot, Engine engine) {
         boolean mayHaveAny = slot.scope().constraints() && value.getClass().getClassLoader() != null;
         Validator validator = mayHaveAny ? engine.settings().validator.find() : null;
-        return validator == null ? List.of() : Violations.toProblems(validator.validate(value), 0, slot.scope().naming());
+        return validator == null
+                ? List.of()
+                : Violations.toProblems(
+                        validator.validate(value), 0, slot.scope().naming());
     }
 
     @Override
@@ -55,7 +58,8 @@ final class ForeignAdapter implements Adapter<Object> {
         try {
             value = member().read(engine.wiring().toJson(TreeInput.of(node, in)));
         } catch (InvalidDefinitionException e) {
-            throw new DefinitionException(List.of(shape.type() + ": Jackson cannot read it: " + e.getOriginalMessage()));
+            throw new DefinitionException(
+                    List.of(shape.type() + ": Jackson cannot read it: " + e.getOriginalMessage()));
         } catch (JacksonException e) {
             throw placed(refusal(e, node), e);
         } catch (RuntimeException e) {
@@ -106,7 +110,10 @@ final class ForeignAdapter implements Adapter<Object> {
         }
         Throwable cause = e.getCause();
         String text = node instanceof ScalarNode ? node.text() : null;
-        return Rejection.of(Code.INVALID, cause instanceof IllegalArgumentException ? Failures.message(cause, text) : "is not valid", origin);
+        return Rejection.of(
+                Code.INVALID,
+                cause instanceof IllegalArgumentException ? Failures.message(cause, text) : "is not valid",
+                origin);
     }
 
     private static @Nullable Rejection oursIn(JacksonException e) {
@@ -126,7 +133,9 @@ final class ForeignAdapter implements Adapter<Object> {
         Rejection placed = rejection;
         for (int i = path.size() - 1; i >= (member().isBoxed() ? 1 : 0); i--) {
             String name = path.get(i).getPropertyName();
-            placed = name != null ? placed.under(name) : placed.under(Math.max(0, path.get(i).getIndex()));
+            placed = name != null
+                    ? placed.under(name)
+                    : placed.under(Math.max(0, path.get(i).getIndex()));
         }
         return placed;
     }

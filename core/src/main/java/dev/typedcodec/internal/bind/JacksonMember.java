@@ -35,7 +35,10 @@ final class JacksonMember {
     JacksonMember(ObjectMapper application, ForeignShape shape) {
         boxed = !shape.annotations().all().isEmpty();
         ObjectMapper mapper = boxed ? lending(application, shape.annotations()) : application;
-        JavaType type = mapper.constructType(shape.type().raw().isPrimitive() ? shape.type().boxed() : shape.type().toType());
+        JavaType type = mapper.constructType(
+                shape.type().raw().isPrimitive()
+                        ? shape.type().boxed()
+                        : shape.type().toType());
         JavaType root = boxed ? mapper.getTypeFactory().constructParametricType(Box.class, type) : type;
         reader = mapper.readerFor(root).without(DeserializationFeature.UNWRAP_ROOT_VALUE);
         // As in Spring's converter, a bean is written by its run-time class, and a container by its declared one.
@@ -70,7 +73,10 @@ final class JacksonMember {
 
     private static ObjectMapper lending(ObjectMapper application, Annotations annotations) {
         AnnotationIntrospector own = application.serializationConfig().getAnnotationIntrospector();
-        return application.rebuild().annotationIntrospector(AnnotationIntrospector.pair(own, new Lender(annotations))).build();
+        return application
+                .rebuild()
+                .annotationIntrospector(AnnotationIntrospector.pair(own, new Lender(annotations)))
+                .build();
     }
 
     static final class Box<T> {
@@ -94,7 +100,9 @@ final class JacksonMember {
         @Override
         @SuppressWarnings("checkstyle:MethodName")
         protected <A extends Annotation> @Nullable A _findAnnotation(Annotated place, Class<A> kind) {
-            return place instanceof AnnotatedField field && field.getDeclaringClass() == Box.class ? annotations.find(kind) : null;
+            return place instanceof AnnotatedField field && field.getDeclaringClass() == Box.class
+                    ? annotations.find(kind)
+                    : null;
         }
     }
 }

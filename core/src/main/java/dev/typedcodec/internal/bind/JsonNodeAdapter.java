@@ -26,7 +26,11 @@ record JsonNodeAdapter(Class<?> type) implements Adapter<JsonNode> {
     public JsonNode read(Input in) {
         JsonNode node = toNode(PlainValues.read(in));
         if (!type.isInstance(node)) {
-            throw in.reject(Code.TYPE, type == ObjectNode.class ? "must be an object" : type == ArrayNode.class ? "must be a list" : "is of the wrong kind");
+            throw in.reject(
+                    Code.TYPE,
+                    type == ObjectNode.class
+                            ? "must be an object"
+                            : type == ArrayNode.class ? "must be a list" : "is of the wrong kind");
         }
         return node;
     }

@@ -23,7 +23,11 @@ import org.jspecify.annotations.Nullable;
 record KeyAdapter(Adapter<@Nullable Object> adapter, boolean verbatim) {
 
     KeyAdapter(Adapter<@Nullable Object> adapter) {
-        this(adapter, adapter instanceof SlotAdapter slot && slot.check() == null && isText(slot.slot().shape()));
+        this(
+                adapter,
+                adapter instanceof SlotAdapter slot
+                        && slot.check() == null
+                        && isText(slot.slot().shape()));
     }
 
     Object read(String name, Input in) {

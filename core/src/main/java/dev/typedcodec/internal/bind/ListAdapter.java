@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size the bounds on the list's size, which can be checked even where elements are bad
  */
-record ListAdapter(ListShape shape, SlotAdapter element, @Nullable Check size) implements Adapter<Object> {
+record ListAdapter(
+        ListShape shape, SlotAdapter element, @Nullable Check size) implements Adapter<Object> {
 
     static ListAdapter of(ListShape shape, SlotAdapter element, Slot slot) {
-        List<Check> sizes = slot.checks().stream().filter(check -> check instanceof SizeCheck && !shape.unique()).toList();
+        List<Check> sizes = slot.checks().stream()
+                .filter(check -> check instanceof SizeCheck && !shape.unique())
+                .toList();
         return new ListAdapter(shape, element, BothChecks.all(sizes));
     }
 

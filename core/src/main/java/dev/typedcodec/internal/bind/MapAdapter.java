@@ -43,7 +43,9 @@ record MapAdapter(MapShape shape, KeyAdapter keys, SlotAdapter values) implement
         try {
             key = keys.read(name, in);
         } catch (Rejection rejection) {
-            found = rejection.reworded(problem -> "the key " + problem.message()).under(name);
+            found = rejection
+                    .reworded(problem -> "the key " + problem.message())
+                    .under(name);
         }
         if (key != null && entries.containsKey(key)) {
             return ObjectRules.refuse(in, Code.DUPLICATE_KEY, DUPLICATE).under(name);

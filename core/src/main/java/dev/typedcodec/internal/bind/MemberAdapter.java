@@ -27,7 +27,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of one member: what its absence means, and when it is left out. */
-record MemberAdapter(Member member, SlotAdapter value, @Nullable DefaultSource defaults, @Nullable Call getter) {
+record MemberAdapter(
+        Member member,
+        SlotAdapter value,
+        @Nullable DefaultSource defaults,
+        @Nullable Call getter) {
 
     /** The answer of {@link #absent} for a member that had to be given. */
     static final Object MISSING = new Object();
@@ -73,7 +77,9 @@ record MemberAdapter(Member member, SlotAdapter value, @Nullable DefaultSource d
             return false;
         }
         Class<?> raw = member.slot().unwrapped().type().raw();
-        return in instanceof TreeInput tree && !raw.isAssignableFrom(String.class) && tree.peekNode().text().isEmpty();
+        return in instanceof TreeInput tree
+                && !raw.isAssignableFrom(String.class)
+                && tree.peekNode().text().isEmpty();
     }
 
     @Nullable
@@ -86,7 +92,9 @@ record MemberAdapter(Member member, SlotAdapter value, @Nullable DefaultSource d
         if (member.slot().shape() instanceof OmittableShape) {
             return !(held instanceof Omittable<?> omittable) || omittable.isOmitted();
         }
-        if (held == Member.ABSENT || member.explicitlyRequired() || !member.inclusion().leavesOut(held)) {
+        if (held == Member.ABSENT
+                || member.explicitlyRequired()
+                || !member.inclusion().leavesOut(held)) {
             return held == Member.ABSENT;
         }
         if (held == null && !member.slot().nullable()) {
@@ -106,7 +114,9 @@ record MemberAdapter(Member member, SlotAdapter value, @Nullable DefaultSource d
         if (shape instanceof MapShape || (shape instanceof ObjectShape object && object.canBeAbsentIn(in.dialect()))) {
             return ObjectNode.of(List.of(), in.origin());
         }
-        boolean checkbox = in.dialect() == Dialect.FORM && shape instanceof ScalarShape scalar && scalar.scalar() == Scalar.BOOLEAN;
+        boolean checkbox = in.dialect() == Dialect.FORM
+                && shape instanceof ScalarShape scalar
+                && scalar.scalar() == Scalar.BOOLEAN;
         return checkbox ? ScalarNode.of(Kind.BOOLEAN, "false", in.origin()) : null;
     }
 }

@@ -26,7 +26,8 @@ record ObjectAdapter(ObjectRules rules) implements Adapter<Object> {
 
     /** Whether {@link #readAfterTag} may be used: nothing needs to see the tag again. */
     boolean canResume() {
-        return rules.keys.size() > rules.members.length && rules.shape.definition().lifecycle().before().isEmpty();
+        return rules.keys.size() > rules.members.length
+                && rules.shape.definition().lifecycle().before().isEmpty();
     }
 
     /** Reads the rest of an object whose first key, the tag, has been consumed. */

@@ -78,7 +78,9 @@ final class ObjectAssembly {
         Rejection found = null;
         for (Check check : lifecycle.checks()) {
             List<Problem> problems = check.test(made);
-            found = problems.isEmpty() ? found : Failures.of(problems, in.origin()).after(found, in.limits());
+            found = problems.isEmpty()
+                    ? found
+                    : Failures.of(problems, in.origin()).after(found, in.limits());
         }
         if (found != null) {
             throw found;
@@ -107,7 +109,8 @@ final class ObjectAssembly {
     }
 
     private boolean isGiven(int group, boolean[] seen) {
-        return IntStream.range(0, members.length).anyMatch(i -> seen[i] && members[i].member().group() == group);
+        return IntStream.range(0, members.length)
+                .anyMatch(i -> seen[i] && members[i].member().group() == group);
     }
 
     private String keyOf(int index) {
@@ -123,7 +126,12 @@ final class ObjectAssembly {
     private static String nearMiss(String key, @Nullable Findings findings) {
         String typo = findings == null
                 ? null
-                : Spelling.closest(key, findings.unknownKeys.stream().limit(MOST_KEYS_COMPARED).filter(given -> given.length() < 2 * key.length() + 4).toList());
+                : Spelling.closest(
+                        key,
+                        findings.unknownKeys.stream()
+                                .limit(MOST_KEYS_COMPARED)
+                                .filter(given -> given.length() < 2 * key.length() + 4)
+                                .toList());
         return typo == null ? "" : "; found " + Printable.quote(typo) + ", did you mean " + Printable.quote(key) + "?";
     }
 }

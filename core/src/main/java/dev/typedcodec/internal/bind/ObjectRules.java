@@ -37,10 +37,13 @@ final class ObjectRules {
         this.shape = shape;
         this.keys = shape.keys();
         this.engine = adapters.engine();
-        this.members = shape.members().stream().map(member -> MemberAdapter.of(member, adapters)).toArray(MemberAdapter[]::new);
+        this.members = shape.members().stream()
+                .map(member -> MemberAdapter.of(member, adapters))
+                .toArray(MemberAdapter[]::new);
         this.assembly = new ObjectAssembly(shape, members, engine);
         this.rest = Arrays.stream(members)
-                .filter(member -> member.member().is(Trait.REST) && member.member().is(Trait.READ))
+                .filter(member ->
+                        member.member().is(Trait.REST) && member.member().is(Trait.READ))
                 .map(member -> member.value().adapter() instanceof MapAdapter map ? map : null)
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -61,7 +64,10 @@ final class ObjectRules {
         String key = in.unknownKey();
         Findings findings = Findings.of(earlier);
         if (!findings.unknownKeys.add(key)) {
-            return Findings.add(findings, refuse(in, Code.DUPLICATE_KEY, MapAdapter.DUPLICATE).under(key), in);
+            return Findings.add(
+                    findings,
+                    refuse(in, Code.DUPLICATE_KEY, MapAdapter.DUPLICATE).under(key),
+                    in);
         }
         boolean ignored = shape.definition().ignoredKeys().test(key);
         if (rest != null && !ignored) {

@@ -39,7 +39,10 @@ final class RawRewrite {
         List<Node.Entry> apart = new ArrayList<>();
         for (Node.Entry entry : entries) {
             int index = rules.keys.indexOf(entry.key());
-            boolean hidden = entry.value() instanceof ValueNode && index >= 0 && index < rules.members.length && !rules.isReadable(index);
+            boolean hidden = entry.value() instanceof ValueNode
+                    && index >= 0
+                    && index < rules.members.length
+                    && !rules.isReadable(index);
             if (hidden || given.putIfAbsent(entry.key(), entry.value()) != null) {
                 apart.add(entry);
             } else {
@@ -65,28 +68,39 @@ final class RawRewrite {
             }
             return map;
         } catch (Throwable thrown) {
-            Rejection rejection = Failures.of(thrown, node.origin(), raw.values().toArray());
+            Rejection rejection =
+                    Failures.of(thrown, node.origin(), raw.values().toArray());
             boolean secret = rules.shape.slots().stream().anyMatch(Shapes::holdsSecret);
             throw secret ? Secrets.of(node).hideIn(rejection) : rejection;
         }
     }
 
     /** A value that the hooks did not touch keeps its node, and so its position and its way of being read. */
-    private static Node nodeOf(@Nullable Object value, @Nullable Node before, Collection<Node> given, Input in, Engine engine) {
+    private static Node nodeOf(
+            @Nullable Object value, @Nullable Node before, Collection<Node> given, Input in, Engine engine) {
         if (before != null && Objects.deepEquals(plain(new Node.Entry("", before), in), value)) {
             return before;
         }
-        boolean textSource = in.dialect() != Dialect.COMPLETE || given.stream().limit(8).anyMatch(node -> node.kind() == Kind.TEXT);
+        boolean textSource =
+                in.dialect() != Dialect.COMPLETE || given.stream().limit(8).anyMatch(node -> node.kind() == Kind.TEXT);
         Node node = engine.plainNode(value);
         return textSource ? asText(node, engine) : node;
     }
 
     private static Node asText(Node node, Engine engine) {
         if (node instanceof ObjectNode object) {
-            return ObjectNode.of(object.entries().stream().map(entry -> new Node.Entry(entry.key(), asText(entry.value(), engine))).toList(), null);
+            return ObjectNode.of(
+                    object.entries().stream()
+                            .map(entry -> new Node.Entry(entry.key(), asText(entry.value(), engine)))
+                            .toList(),
+                    null);
         }
         if (node instanceof ListNode list) {
-            return ListNode.of(list.elements().stream().map(element -> asText(element, engine)).toList(), null);
+            return ListNode.of(
+                    list.elements().stream()
+                            .map(element -> asText(element, engine))
+                            .toList(),
+                    null);
         }
         boolean scalar = node instanceof ScalarNode && node.kind() != Kind.NULL;
         return scalar ? engine.wiring().literalText(node.text(), engine.limits()) : node;

@@ -37,7 +37,9 @@ final class RelaxedNode implements Node {
         List<Entry> entries = node.entries(keys);
         return entries == null
                 ? null
-                : entries.stream().map(entry -> new Entry(wireName(entry.key(), keys), child(entry.value()))).toList();
+                : entries.stream()
+                        .map(entry -> new Entry(wireName(entry.key(), keys), child(entry.value())))
+                        .toList();
     }
 
     @Override

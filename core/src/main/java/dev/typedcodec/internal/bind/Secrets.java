@@ -47,12 +47,14 @@ final class Secrets {
 
     private String safeMessage(Problem problem) {
         String message = problem.message().replaceFirst("; did you mean .*", "");
-        boolean ours = problem.code() == Code.MISSING || problem.code() == Code.UNKNOWN_KEY || problem.code() == Code.NULL;
+        boolean ours =
+                problem.code() == Code.MISSING || problem.code() == Code.UNKNOWN_KEY || problem.code() == Code.NULL;
         if (ours || (length <= MOST_SEARCHED && texts.stream().noneMatch(text -> shows(message, text)))) {
             return ours ? problem.message() : message;
         }
         return switch (problem.code()) {
-            case TOO_SMALL, TOO_LARGE, TOO_SHORT, TOO_LONG, NOT_ALLOWED -> "is " + problem.code().id().replace('_', ' ');
+            case TOO_SMALL, TOO_LARGE, TOO_SHORT, TOO_LONG, NOT_ALLOWED ->
+                "is " + problem.code().id().replace('_', ' ');
             case PATTERN -> "does not match its pattern";
             case TYPE, FORMAT -> "is not of the expected form";
             default -> "is not valid";
@@ -63,9 +65,12 @@ final class Secrets {
         String shown = message.toLowerCase(Locale.ROOT);
         if (secret.length() < TELLING_LENGTH) {
             // So short a text turns up inside words by chance.
-            return Pattern.compile("(?<![a-z0-9])" + Pattern.quote(secret) + "(?![a-z0-9])").matcher(shown).find();
+            return Pattern.compile("(?<![a-z0-9])" + Pattern.quote(secret) + "(?![a-z0-9])")
+                    .matcher(shown)
+                    .find();
         }
-        return IntStream.rangeClosed(0, secret.length() - TELLING_LENGTH).anyMatch(i -> shown.contains(secret.substring(i, i + TELLING_LENGTH)));
+        return IntStream.rangeClosed(0, secret.length() - TELLING_LENGTH)
+                .anyMatch(i -> shown.contains(secret.substring(i, i + TELLING_LENGTH)));
     }
 
     private void add(Node node, int depth) {
@@ -73,9 +78,11 @@ final class Secrets {
             if (depth > DEEPEST) {
                 length = MOST_SEARCHED + 1;
             } else if (node.kind() == Kind.OBJECT) {
-                Objects.requireNonNullElse(node.entries(null), List.<Node.Entry>of()).forEach(entry -> add(entry.value(), depth + 1));
+                Objects.requireNonNullElse(node.entries(null), List.<Node.Entry>of())
+                        .forEach(entry -> add(entry.value(), depth + 1));
             } else if (node.kind() == Kind.LIST) {
-                Objects.requireNonNullElse(node.elements(), List.<Node>of()).forEach(element -> add(element, depth + 1));
+                Objects.requireNonNullElse(node.elements(), List.<Node>of())
+                        .forEach(element -> add(element, depth + 1));
             } else if (node.kind() != Kind.NULL) {
                 add(node.text());
             }
@@ -91,7 +98,12 @@ final class Secrets {
         boolean secret = inSecret || slot.secret();
         List<ValueParts.Part> inner = parts.of(slot, value);
         if (secret && inner.isEmpty()) {
-            add(value instanceof char[] chars ? new String(chars) : value instanceof byte[] bytes ? new String(bytes, StandardCharsets.UTF_8) : value.toString());
+            add(
+                    value instanceof char[] chars
+                            ? new String(chars)
+                            : value instanceof byte[] bytes
+                                    ? new String(bytes, StandardCharsets.UTF_8)
+                                    : value.toString());
         }
         inner.forEach(part -> add(part.slot(), part.value(), secret, parts, depth + 1));
     }

@@ -82,7 +82,8 @@ final class SelfDescription {
         }
         CollectionKind kind = keepsKinds ? CollectionKind.of(value) : null;
         // A map that has the type key by chance would be read back as something else.
-        boolean mistakable = value instanceof Map<?, ?> map && map.keySet().stream().anyMatch(key::equals);
+        boolean mistakable =
+                value instanceof Map<?, ?> map && map.keySet().stream().anyMatch(key::equals);
         if (variant == null && kind == null && !mistakable) {
             return false;
         }

@@ -30,7 +30,8 @@ import tools.jackson.databind.JsonNode;
  * @param check all of the slot's checks as one
  * @param seesNull whether the shape's adapter deals with {@code null} itself
  */
-record SlotAdapter(Slot slot, Adapter<Object> adapter, @Nullable Check check, boolean seesNull, Engine engine)
+record SlotAdapter(
+        Slot slot, Adapter<Object> adapter, @Nullable Check check, boolean seesNull, Engine engine)
         implements Adapter<@Nullable Object> {
 
     static SlotAdapter of(Slot slot, Adapter<Object> adapter, Engine engine) {
@@ -113,7 +114,8 @@ record SlotAdapter(Slot slot, Adapter<Object> adapter, @Nullable Check check, bo
         }
         return given.isCarried()
                 || slot.shape() instanceof EnumShape
-                || (slot.shape() instanceof ScalarShape scalar && !scalar.scalar().isMutable());
+                || (slot.shape() instanceof ScalarShape scalar
+                        && !scalar.scalar().isMutable());
     }
 
     /** The application's adapters and conversions can give {@code null}, whatever their signatures say. */

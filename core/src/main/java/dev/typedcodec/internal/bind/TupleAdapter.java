@@ -24,7 +24,11 @@ final class TupleAdapter implements Adapter<Object> {
         this.positions = IntStream.range(0, members.size())
                 .filter(i -> members.get(i).is(Trait.READ) || members.get(i).is(Trait.WRITTEN))
                 .toArray();
-        this.fewest = IntStream.range(0, positions.length).filter(i -> members.get(positions[i]).isRequired()).max().orElse(-1) + 1;
+        this.fewest = IntStream.range(0, positions.length)
+                        .filter(i -> members.get(positions[i]).isRequired())
+                        .max()
+                        .orElse(-1)
+                + 1;
     }
 
     @Override
@@ -41,14 +45,16 @@ final class TupleAdapter implements Adapter<Object> {
             }
             try {
                 filled[positions[count]] = true;
-                values[positions[count]] = rules.members[positions[count]].value().read(in);
+                values[positions[count]] =
+                        rules.members[positions[count]].value().read(in);
             } catch (Rejection rejection) {
                 findings = Findings.add(findings, rejection.under(count), in);
             }
         }
         if (count < fewest || count > positions.length) {
             String length = fewest == positions.length ? Integer.toString(fewest) : fewest + " to " + positions.length;
-            Rejection rejection = in.reject(count < fewest ? Code.TOO_SHORT : Code.TOO_LONG, "must have " + length + " elements");
+            Rejection rejection =
+                    in.reject(count < fewest ? Code.TOO_SHORT : Code.TOO_LONG, "must have " + length + " elements");
             throw rejection.after(Findings.of(findings).rejection, in.limits());
         }
         return rules.assembly.finish(in, values, filled, findings);

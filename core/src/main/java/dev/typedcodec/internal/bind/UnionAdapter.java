@@ -40,7 +40,8 @@ final class UnionAdapter implements Adapter<Object> {
                 .map(variant -> new VariantAdapter(variant, adapters.slot(variant.slot()), shape.tagging()))
                 .toArray(VariantAdapter[]::new);
         this.tagKey = Keys.of(List.of(Key.of(shape.tagging().key(), KeyShape.SCALAR)), Map.of());
-        this.names = Keys.of(shape.variants().stream().map(UnionShape.Variant::name).toArray(String[]::new));
+        this.names =
+                Keys.of(shape.variants().stream().map(UnionShape.Variant::name).toArray(String[]::new));
         this.chooser = new VariantChooser(shape, variants);
     }
 
@@ -50,8 +51,10 @@ final class UnionAdapter implements Adapter<Object> {
     }
 
     static Rejection unknownVariant(UnionShape shape, String given, @Nullable Origin origin) {
-        List<String> known = shape.variants().stream().map(UnionShape.Variant::name).toList();
-        return Rejection.of(Code.UNKNOWN_VARIANT, "must be " + Spelling.oneOf(known) + Spelling.suggestion(given, known), origin);
+        List<String> known =
+                shape.variants().stream().map(UnionShape.Variant::name).toList();
+        return Rejection.of(
+                Code.UNKNOWN_VARIANT, "must be " + Spelling.oneOf(known) + Spelling.suggestion(given, known), origin);
     }
 
     @Override
@@ -60,7 +63,9 @@ final class UnionAdapter implements Adapter<Object> {
             return readNode(Nodes.buffer(in), in);
         }
         int index = in.peekTag(tagKey.get(0), names);
-        return index >= 0 && variants[index].ownTag() ? Objects.requireNonNull(variants[index].adapter().read(in)) : readStream(in);
+        return index >= 0 && variants[index].ownTag()
+                ? Objects.requireNonNull(variants[index].adapter().read(in))
+                : readStream(in);
     }
 
     @Override
@@ -93,7 +98,9 @@ final class UnionAdapter implements Adapter<Object> {
         if (kind == Kind.STRING || kind == Kind.TEXT) {
             throw unknownVariant(shape, tag.text(), tag.origin());
         }
-        throw TreeInput.of(tag, in).mismatch(Spelling.oneOf(shape.variants().stream().map(UnionShape.Variant::name).toList()));
+        throw TreeInput.of(tag, in)
+                .mismatch(Spelling.oneOf(
+                        shape.variants().stream().map(UnionShape.Variant::name).toList()));
     }
 
     private Object readStream(Input in) {
@@ -118,7 +125,13 @@ final class UnionAdapter implements Adapter<Object> {
         String key = shape.tagging().key();
         boolean tagged = shape.tagging().style() == Tagging.Style.PROPERTY;
         List<Node.Entry> entries = tagged ? VariantChooser.entriesOf(node, tagKey) : null;
-        Node tag = entries == null ? null : entries.stream().filter(entry -> entry.key().equals(key)).map(Node.Entry::value).findFirst().orElse(null);
+        Node tag = entries == null
+                ? null
+                : entries.stream()
+                        .filter(entry -> entry.key().equals(key))
+                        .map(Node.Entry::value)
+                        .findFirst()
+                        .orElse(null);
         UnionShape.Variant fallback = shape.fallback();
         if (tag == null && (entries == null || fallback == null)) {
             return chooser.read(node, TreeInput.of(node, in));
@@ -129,13 +142,20 @@ final class UnionAdapter implements Adapter<Object> {
         } catch (Rejection rejection) {
             throw rejection.under(key);
         }
-        boolean ownName = tag == null || (tag.kind() != Kind.NULL && Tag.matches(variant.variant().names(), tag.text(), tag.kind() == Kind.TEXT));
-        boolean keepsTag = variant.ownTag() && (ownName || variant.resumable() == null && shape.tagging().visible());
-        return Objects.requireNonNull(variant.adapter().read(TreeInput.of(keepsTag ? node : new WithoutKey(node, key), in)));
+        boolean ownName = tag == null
+                || (tag.kind() != Kind.NULL
+                        && Tag.matches(variant.variant().names(), tag.text(), tag.kind() == Kind.TEXT));
+        boolean keepsTag = variant.ownTag()
+                && (ownName || variant.resumable() == null && shape.tagging().visible());
+        return Objects.requireNonNull(
+                variant.adapter().read(TreeInput.of(keepsTag ? node : new WithoutKey(node, key), in)));
     }
 
     private VariantAdapter adapterOf(UnionShape.Variant variant) {
-        return Arrays.stream(variants).filter(adapter -> adapter.variant() == variant).findFirst().orElseThrow();
+        return Arrays.stream(variants)
+                .filter(adapter -> adapter.variant() == variant)
+                .findFirst()
+                .orElseThrow();
     }
 
     private record WithoutKey(Node node, String key) implements Node {
@@ -148,7 +168,9 @@ final class UnionAdapter implements Adapter<Object> {
         @Override
         public @Nullable List<Entry> entries(@Nullable Keys keys) {
             List<Entry> entries = node.entries(keys);
-            return entries == null ? null : entries.stream().filter(entry -> !entry.key().equals(key)).toList();
+            return entries == null
+                    ? null
+                    : entries.stream().filter(entry -> !entry.key().equals(key)).toList();
         }
 
         @Override

@@ -66,10 +66,13 @@ final class ValueChecker {
         if (!cyclesOnly) {
             // A type's own constraints may assume that its members are valid, as they can when it is read.
             List<Check> own = found != null ? List.of() : lifecycleOf(shape).checks();
-            for (Check check : Stream.concat(own.stream(), slot.checks().stream()).toList()) {
+            for (Check check :
+                    Stream.concat(own.stream(), slot.checks().stream()).toList()) {
                 found = add(check.test(value), slot, value, found);
             }
-            found = shape instanceof ForeignShape ? add(ForeignAdapter.violationsOf(value, slot, engine), slot, value, found) : found;
+            found = shape instanceof ForeignShape
+                    ? add(ForeignAdapter.violationsOf(value, slot, engine), slot, value, found)
+                    : found;
         }
         if (found != null) {
             throw slot.secret() ? new Secrets().add(slot, value, engine).hideIn(found) : found;
@@ -107,7 +110,9 @@ final class ValueChecker {
         if (!slot.nullable()) {
             throw SlotAdapter.refusedNull(slot, null);
         }
-        List<Problem> problems = slot.checks().stream().flatMap(check -> check.testNull().stream()).toList();
+        List<Problem> problems = slot.checks().stream()
+                .flatMap(check -> check.testNull().stream())
+                .toList();
         if (!problems.isEmpty()) {
             throw Failures.of(problems, null);
         }
@@ -116,7 +121,10 @@ final class ValueChecker {
     private @Nullable Rejection add(List<Problem> problems, Slot slot, Object value, @Nullable Rejection earlier) {
         return problems.isEmpty()
                 ? earlier
-                : new Secrets().add(slot, value, engine).hideIn(Failures.of(problems, null)).after(earlier, engine.limits());
+                : new Secrets()
+                        .add(slot, value, engine)
+                        .hideIn(Failures.of(problems, null))
+                        .after(earlier, engine.limits());
     }
 
     private static Lifecycle lifecycleOf(Shape shape) {

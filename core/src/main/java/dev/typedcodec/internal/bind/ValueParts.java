@@ -38,7 +38,10 @@ record ValueParts(Engine engine, Member.Trait wanted) {
     static Shape structureOf(Shape shape) {
         if (shape instanceof SplitShape split) {
             Shape reading = structureOf(split.reading());
-            return reading instanceof ObjectShape || structureOf(split.writing()).slots().isEmpty() ? reading : structureOf(split.writing());
+            return reading instanceof ObjectShape
+                            || structureOf(split.writing()).slots().isEmpty()
+                    ? reading
+                    : structureOf(split.writing());
         }
         if (shape instanceof CustomShape custom && custom.delegate() != null) {
             return structureOf(custom.delegate());
@@ -52,7 +55,8 @@ record ValueParts(Engine engine, Member.Trait wanted) {
         if (shape instanceof ObjectShape object) {
             addMembers(object, value, parts);
         } else if (shape instanceof ListShape list) {
-            ListShape.elementsOf(value).forEach(element -> parts.add(new Part(Integer.toString(parts.size()), list.element(), element)));
+            ListShape.elementsOf(value)
+                    .forEach(element -> parts.add(new Part(Integer.toString(parts.size()), list.element(), element)));
         } else if (shape instanceof MapShape map) {
             KeyAdapter keys = new KeyAdapter(engine.adapter(map.key()));
             ((Map<?, ?>) value).forEach((key, entry) -> {
@@ -66,7 +70,9 @@ record ValueParts(Engine engine, Member.Trait wanted) {
             parts.add(new Part(null, converted.wire(), converted.encoder().apply(value)));
         } else if (shape instanceof OptionalShape optional && OptionalShape.unwrap(value) != null) {
             parts.add(new Part(null, optional.value(), OptionalShape.unwrap(value)));
-        } else if (shape instanceof OmittableShape omittable && value instanceof Omittable<?> given && !given.isOmitted()) {
+        } else if (shape instanceof OmittableShape omittable
+                && value instanceof Omittable<?> given
+                && !given.isOmitted()) {
             parts.add(new Part(null, omittable.value(), given.get()));
         } else if (shape instanceof AnyShape && slot.type().raw() == Object.class && value.getClass() != Object.class) {
             parts.add(new Part(null, engine.bindValue(value).slot(), value));
@@ -77,7 +83,9 @@ record ValueParts(Engine engine, Member.Trait wanted) {
     private void addMembers(ObjectShape object, Object owner, List<Part> parts) {
         int position = 0;
         for (Member member : object.members()) {
-            String key = object.definition().tuple() ? Integer.toString(position) : member.key().name();
+            String key = object.definition().tuple()
+                    ? Integer.toString(position)
+                    : member.key().name();
             position += member.is(Member.Trait.READ) || member.is(Member.Trait.WRITTEN) ? 1 : 0;
             Object value = member.is(wanted) ? member.valueIn(owner) : Member.ABSENT;
             if (value != Member.ABSENT) {
@@ -89,12 +97,11 @@ record ValueParts(Engine engine, Member.Trait wanted) {
     private static void addVariant(UnionShape union, Object value, List<Part> parts) {
         UnionShape.Variant variant = union.variantOf(value);
         if (variant != null) {
-            String key =
-                    switch (union.tagging().style()) {
-                        case WRAPPER_OBJECT -> variant.name();
-                        case WRAPPER_ARRAY -> "1";
-                        default -> null;
-                    };
+            String key = switch (union.tagging().style()) {
+                case WRAPPER_OBJECT -> variant.name();
+                case WRAPPER_ARRAY -> "1";
+                default -> null;
+            };
             parts.add(new Part(key, variant.slot(), value));
         }
     }

@@ -36,8 +36,13 @@ record VariantAdapter(UnionShape.Variant variant, SlotAdapter adapter, Tagging t
     /** The adapter that can read on after a leading tag, if this variant has one. */
     @Nullable
     ObjectAdapter resumable() {
-        Adapter<Object> inner = adapter.adapter() instanceof LateAdapter<Object> late ? late.target() : adapter.adapter();
-        return inner instanceof ObjectAdapter object && object.canResume() && !adapter.slot().secret() ? object : null;
+        Adapter<Object> inner =
+                adapter.adapter() instanceof LateAdapter<Object> late ? late.target() : adapter.adapter();
+        return inner instanceof ObjectAdapter object
+                        && object.canResume()
+                        && !adapter.slot().secret()
+                ? object
+                : null;
     }
 
     void write(Output out, Object value) {
@@ -46,10 +51,16 @@ record VariantAdapter(UnionShape.Variant variant, SlotAdapter adapter, Tagging t
             return;
         }
         Node node = adapter.engine().toNode(variant.slot(), value);
-        if (node instanceof ObjectNode object && object.entries().stream().noneMatch(entry -> entry.key().equals(tagging.key()))) {
+        if (node instanceof ObjectNode object
+                && object.entries().stream().noneMatch(entry -> entry.key().equals(tagging.key()))) {
             List<Node.Entry> entries = new ArrayList<>(object.entries());
             entries.add(0, new Node.Entry(tagging.key(), ScalarNode.of(Kind.STRING, variant.name(), null)));
-            Nodes.copy(new TreeInput(ObjectNode.of(entries, null), Dialect.COMPLETE, adapter.engine().limits()), out);
+            Nodes.copy(
+                    new TreeInput(
+                            ObjectNode.of(entries, null),
+                            Dialect.COMPLETE,
+                            adapter.engine().limits()),
+                    out);
         } else {
             adapter.write(out, value);
         }

@@ -67,9 +67,15 @@ final class VariantChooser {
     }
 
     private Object choose(Node node, TreeInput in) {
-        List<Fit> fits = Arrays.stream(variants).map(variant -> fit(variant, node)).flatMap(Optional::stream).toList();
+        List<Fit> fits = Arrays.stream(variants)
+                .map(variant -> fit(variant, node))
+                .flatMap(Optional::stream)
+                .toList();
         int most = fits.stream().mapToInt(Fit::known).max().orElse(0);
-        List<Trial> trials = fits.stream().filter(fit -> fit.known == most).map(fit -> attempt(fit, TreeInput.of(node, in))).toList();
+        List<Trial> trials = fits.stream()
+                .filter(fit -> fit.known == most)
+                .map(fit -> attempt(fit, TreeInput.of(node, in)))
+                .toList();
         if (trials.isEmpty()) {
             return new Refused(in.mismatch("an object"));
         }
@@ -79,14 +85,17 @@ final class VariantChooser {
         }
         if (best.size() > 1) {
             // In a text source, 7 suits a number and a string alike; what the format itself takes it for decides.
-            List<Trial> strict = best.stream().filter(trial -> attempt(trial.fit, in.resolving(node)).rejection == null).toList();
+            List<Trial> strict = best.stream()
+                    .filter(trial -> attempt(trial.fit, in.resolving(node)).rejection == null)
+                    .toList();
             best = strict.size() == 1 && in.dialect() == Dialect.COMPLETE ? strict : best;
         }
         return best.size() == 1 ? Objects.requireNonNull(best.get(0).value) : ambiguous(best, node);
     }
 
     private static List<Trial> cleanest(List<Trial> trials) {
-        List<Trial> clean = trials.stream().filter(trial -> trial.rejection == null).toList();
+        List<Trial> clean =
+                trials.stream().filter(trial -> trial.rejection == null).toList();
         int fewest = clean.stream().mapToInt(trial -> trial.fit.absent).min().orElse(0);
         return clean.stream().filter(trial -> trial.fit.absent == fewest).toList();
     }
@@ -101,7 +110,10 @@ final class VariantChooser {
             return Optional.of(new Fit(variant, 0, 0));
         }
         // A variant that takes any keys yields to one that knows them all by name.
-        boolean open = !(wire instanceof ScalarShape || wire instanceof EnumShape || wire instanceof ListShape || wire instanceof ObjectShape);
+        boolean open = !(wire instanceof ScalarShape
+                || wire instanceof EnumShape
+                || wire instanceof ListShape
+                || wire instanceof ObjectShape);
         List<Node.Entry> entries = open ? entriesOf(node, null) : null;
         return entries == null ? Optional.empty() : Optional.of(new Fit(variant, entries.size(), Integer.MAX_VALUE));
     }
@@ -109,9 +121,14 @@ final class VariantChooser {
     private static Fit fit(VariantAdapter variant, ObjectShape object, List<Node.Entry> entries) {
         List<Member> members = object.members();
         BitSet given = new BitSet();
-        entries.stream().mapToInt(entry -> object.keys().indexOf(entry.key())).filter(index -> index >= 0).forEach(given::set);
+        entries.stream()
+                .mapToInt(entry -> object.keys().indexOf(entry.key()))
+                .filter(index -> index >= 0)
+                .forEach(given::set);
         long absent = IntStream.range(0, members.size())
-                .filter(i -> !given.get(i) && members.get(i).is(Member.Trait.READ) && !members.get(i).is(Member.Trait.REST))
+                .filter(i -> !given.get(i)
+                        && members.get(i).is(Member.Trait.READ)
+                        && !members.get(i).is(Member.Trait.REST))
                 .count();
         return new Fit(variant, given.cardinality(), (int) absent);
     }
@@ -130,16 +147,25 @@ final class VariantChooser {
     private Refused closest(List<Trial> trials) {
         Trial closest = Collections.min(
                 trials,
-                Comparator.comparing(Trial::isOfAnotherKind).thenComparingInt(trial -> trial.refusal().count()).thenComparingInt(trial -> trial.fit.absent));
-        String untagged = isTagged() && closest.fit.variant.ownTag() ? "no " + Printable.quote(shape.tagging().key()) + " is given; " : "";
-        String note = " (" + untagged + CLOSEST + Printable.quote(closest.fit.variant.variant().name()) + ")";
-        return new Refused(closest.refusal().reworded(problem -> problem.message().contains(CLOSEST) ? problem.message() : problem.message() + note));
+                Comparator.comparing(Trial::isOfAnotherKind)
+                        .thenComparingInt(trial -> trial.refusal().count())
+                        .thenComparingInt(trial -> trial.fit.absent));
+        String untagged = isTagged() && closest.fit.variant.ownTag()
+                ? "no " + Printable.quote(shape.tagging().key()) + " is given; "
+                : "";
+        String note = " (" + untagged + CLOSEST
+                + Printable.quote(closest.fit.variant.variant().name()) + ")";
+        return new Refused(closest.refusal()
+                .reworded(
+                        problem -> problem.message().contains(CLOSEST) ? problem.message() : problem.message() + note));
     }
 
     private Refused ambiguous(List<Trial> best, Node node) {
-        String names = Spelling.list(best.stream().map(trial -> trial.fit.variant.variant().name()).toList());
+        String names = Spelling.list(
+                best.stream().map(trial -> trial.fit.variant.variant().name()).toList());
         String advice = isTagged() ? "; give " + Printable.quote(shape.tagging().key()) + " to choose" : "";
-        return new Refused(Rejection.of(Code.AMBIGUOUS, "fits the variants " + names + " equally well" + advice, node.origin()));
+        return new Refused(
+                Rejection.of(Code.AMBIGUOUS, "fits the variants " + names + " equally well" + advice, node.origin()));
     }
 
     private boolean isTagged() {
@@ -148,7 +174,8 @@ final class VariantChooser {
 
     private record Fit(VariantAdapter variant, int known, int absent) {}
 
-    private record Trial(Fit fit, @Nullable Object value, @Nullable Rejection rejection) {
+    private record Trial(
+            Fit fit, @Nullable Object value, @Nullable Rejection rejection) {
 
         Rejection refusal() {
             return Objects.requireNonNull(rejection);

@@ -29,9 +29,12 @@ record WrappedUnionAdapter(UnionShape shape, UnionAdapter union) implements Adap
         } else {
             in.beginObject();
             String key = in.nextKey();
-            name = key == null ? null : ScalarNode.of(in.dialect() == Dialect.COMPLETE ? Kind.STRING : Kind.TEXT, key, null);
+            name = key == null
+                    ? null
+                    : ScalarNode.of(in.dialect() == Dialect.COMPLETE ? Kind.STRING : Kind.TEXT, key, null);
         }
-        String expected = inList ? "must be a list of a variant's name and its value" : "must have one key, a variant's name";
+        String expected =
+                inList ? "must be a list of a variant's name and its value" : "must have one key, a variant's name";
         if (name == null) {
             throw in.reject(Code.TOO_SHORT, expected);
         }

@@ -50,7 +50,9 @@ public record Annotations(List<Annotation> all) {
 
     /** Whether one has this simple name, whichever library it is from. */
     public boolean hasNamed(String simpleName) {
-        return all.stream().anyMatch(annotation -> annotation.annotationType().getSimpleName().equals(simpleName));
+        return all.stream()
+                .anyMatch(annotation ->
+                        annotation.annotationType().getSimpleName().equals(simpleName));
     }
 
     /** These, followed by the others. */
@@ -58,11 +60,14 @@ public record Annotations(List<Annotation> all) {
         if (all.isEmpty() || others.all.isEmpty()) {
             return all.isEmpty() ? others : this;
         }
-        return new Annotations(Stream.concat(all.stream(), others.all.stream()).distinct().toList());
+        return new Annotations(
+                Stream.concat(all.stream(), others.all.stream()).distinct().toList());
     }
 
     public Annotations only(Predicate<Annotation> wanted) {
-        return all.isEmpty() ? this : new Annotations(all.stream().filter(wanted).toList());
+        return all.isEmpty()
+                ? this
+                : new Annotations(all.stream().filter(wanted).toList());
     }
 
     /** The value of an annotation's attribute, or {@code null} if it has none of that name. */

@@ -58,5 +58,6 @@ public final class ConvertedShape implements Shape {
         return Objects.requireNonNull(definition);
     }
 
-    private record Definition(Slot wire, @Nullable Call decoder, @Nullable Call encoder, Lifecycle lifecycle) {}
+    private record Definition(
+            Slot wire, @Nullable Call decoder, @Nullable Call encoder, Lifecycle lifecycle) {}
 }

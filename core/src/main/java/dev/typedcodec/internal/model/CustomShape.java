@@ -15,6 +15,8 @@ public record CustomShape(Adapter<?> adapter, @Nullable Shape delegate, List<Slo
 
     @Override
     public List<Slot> slots() {
-        return delegate == null ? used : Stream.concat(used.stream(), delegate.slots().stream()).toList();
+        return delegate == null
+                ? used
+                : Stream.concat(used.stream(), delegate.slots().stream()).toList();
     }
 }

@@ -42,7 +42,8 @@ public record DateSpelling(
     }
 
     public DateSpelling withPattern(DateTimeFormatter other) {
-        return new DateSpelling(other, null, false, other.getZone() != null ? other.getZone() : zone, assumeUtc, toUtc, writeZoneId);
+        return new DateSpelling(
+                other, null, false, other.getZone() != null ? other.getZone() : zone, assumeUtc, toUtc, writeZoneId);
     }
 
     public DateSpelling withEpoch(ChronoUnit unit, boolean fraction) {

@@ -44,11 +44,13 @@ public enum Inclusion {
         return (value instanceof CharSequence text && text.isEmpty())
                 || (value instanceof Collection<?> collection && collection.isEmpty())
                 || (value instanceof Map<?, ?> map && map.isEmpty())
-                || (value instanceof Optional<?> optional && optional.filter(Inclusion::isEmpty).isPresent())
+                || (value instanceof Optional<?> optional
+                        && optional.filter(Inclusion::isEmpty).isPresent())
                 || (value.getClass().isArray() && Array.getLength(value) == 0);
     }
 
     private static boolean isZero(Object value) {
-        return value.equals(Member.zeroOf(MethodType.methodType(value.getClass()).unwrap().returnType()));
+        return value.equals(
+                Member.zeroOf(MethodType.methodType(value.getClass()).unwrap().returnType()));
     }
 }

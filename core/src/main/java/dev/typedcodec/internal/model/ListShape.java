@@ -26,7 +26,9 @@ public record ListShape(
         }
         return value instanceof Object[] objects
                 ? Arrays.asList(objects)
-                : IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
+                : IntStream.range(0, Array.getLength(value))
+                        .mapToObj(i -> Array.get(value, i))
+                        .toList();
     }
 
     @Override

@@ -61,7 +61,10 @@ public final class ObjectShape implements Shape {
 
     /** The member that holds the keys which no other has. */
     public @Nullable Member rest() {
-        return members().stream().filter(member -> member.is(Member.Trait.REST)).findFirst().orElse(null);
+        return members().stream()
+                .filter(member -> member.is(Member.Trait.REST))
+                .findFirst()
+                .orElse(null);
     }
 
     public Definition definition() {

@@ -31,7 +31,9 @@ public record OptionalShape(Class<?> type, Slot value) implements Shape {
         if (type == OptionalInt.class) {
             return OptionalInt.of(number.intValue());
         }
-        return type == OptionalLong.class ? OptionalLong.of(number.longValue()) : OptionalDouble.of(number.doubleValue());
+        return type == OptionalLong.class
+                ? OptionalLong.of(number.longValue())
+                : OptionalDouble.of(number.doubleValue());
     }
 
     /** The content of an optional, or {@code null} if it is empty. */

@@ -7,8 +7,21 @@ import java.util.List;
  * {@link ConvertedShape}) are compared by identity, and are filled in once, before anything else sees them.
  */
 public sealed interface Shape
-        permits AnyShape, ConvertedShape, CustomShape, EnumShape, ForeignShape, ListShape, MapShape, ObjectShape,
-                OmittableShape, OpaqueShape, OptionalShape, PatchShape, ScalarShape, SplitShape, UnionShape {
+        permits AnyShape,
+                ConvertedShape,
+                CustomShape,
+                EnumShape,
+                ForeignShape,
+                ListShape,
+                MapShape,
+                ObjectShape,
+                OmittableShape,
+                OpaqueShape,
+                OptionalShape,
+                PatchShape,
+                ScalarShape,
+                SplitShape,
+                UnionShape {
 
     /** The slots directly inside this shape. */
     default List<Slot> slots() {

@@ -46,6 +46,7 @@ public final class Shapes {
 
     private static boolean isPlainRecord(ObjectShape.Definition object) {
         return object.immutable()
-                && object.members().stream().noneMatch(member -> member.defaultValue() instanceof DefaultValue.Supplied);
+                && object.members().stream()
+                        .noneMatch(member -> member.defaultValue() instanceof DefaultValue.Supplied);
     }
 }

@@ -12,7 +12,8 @@ public record Tag(Tagging tagging, List<String> names) {
 
     /** Whether a text is one of these names. In a text source, letter case and separators do not matter. */
     public static boolean matches(List<String> names, String text, boolean relaxed) {
-        return names.contains(text) || (relaxed && names.stream().map(Spelling::relaxed).anyMatch(Spelling.relaxed(text)::equals));
+        return names.contains(text)
+                || (relaxed && names.stream().map(Spelling::relaxed).anyMatch(Spelling.relaxed(text)::equals));
     }
 
     public String key() {

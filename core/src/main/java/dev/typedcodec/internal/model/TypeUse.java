@@ -101,7 +101,9 @@ public record TypeUse(
         if (arguments.isEmpty() || raw.isArray()) {
             return raw.getSimpleName();
         }
-        return arguments.stream().map(TypeUse::toString).collect(Collectors.joining(", ", raw.getSimpleName() + "<", ">"));
+        return arguments.stream()
+                .map(TypeUse::toString)
+                .collect(Collectors.joining(", ", raw.getSimpleName() + "<", ">"));
     }
 
     private TypeUse withoutOnElements(Annotations declared) {
@@ -120,7 +122,8 @@ public record TypeUse(
         if (!(place instanceof Class<?> type)) {
             return false;
         }
-        AnnotatedElement outer = type.getEnclosingMethod() != null ? type.getEnclosingMethod() : type.getEnclosingClass();
+        AnnotatedElement outer =
+                type.getEnclosingMethod() != null ? type.getEnclosingMethod() : type.getEnclosingClass();
         if (outer != null) {
             return isNullMarked(outer);
         }
@@ -161,7 +164,9 @@ public record TypeUse(
 
         @Override
         public String toString() {
-            return arguments.stream().map(Type::getTypeName).collect(Collectors.joining(", ", raw.getName() + "<", ">"));
+            return arguments.stream()
+                    .map(Type::getTypeName)
+                    .collect(Collectors.joining(", ", raw.getName() + "<", ">"));
         }
     }
 }

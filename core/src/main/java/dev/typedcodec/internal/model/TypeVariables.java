@@ -48,7 +48,8 @@ record TypeVariables(Map<TypeVariable<?>, TypeUse> values) {
 
     /** The class with its variables filled in. */
     TypeUse apply(Class<?> raw) {
-        List<TypeUse> arguments = Arrays.stream(raw.getTypeParameters()).map(this::resolve).toList();
+        List<TypeUse> arguments =
+                Arrays.stream(raw.getTypeParameters()).map(this::resolve).toList();
         return new TypeUse(raw, arguments, Annotations.NONE, false, false);
     }
 
@@ -90,7 +91,9 @@ record TypeVariables(Map<TypeVariable<?>, TypeUse> values) {
             return arrayOf(resolve(array.getGenericComponentType()));
         }
         if (type instanceof ParameterizedType generic && generic.getRawType() instanceof Class<?> raw) {
-            List<TypeUse> arguments = Arrays.stream(generic.getActualTypeArguments()).map(this::resolve).toList();
+            List<TypeUse> arguments = Arrays.stream(generic.getActualTypeArguments())
+                    .map(this::resolve)
+                    .toList();
             return new TypeUse(raw, bounded(raw, arguments), Annotations.NONE, false, false);
         }
         Class<?> raw = (Class<?>) type;
@@ -128,7 +131,9 @@ record TypeVariables(Map<TypeVariable<?>, TypeUse> values) {
 
     private static List<TypeUse> bounded(Class<?> raw, List<TypeUse> arguments) {
         TypeVariable<?>[] parameters = raw.getTypeParameters();
-        return IntStream.range(0, arguments.size()).mapToObj(i -> narrowed(arguments.get(i), parameters[i])).toList();
+        return IntStream.range(0, arguments.size())
+                .mapToObj(i -> narrowed(arguments.get(i), parameters[i]))
+                .toList();
     }
 
     private static TypeUse narrowed(TypeUse argument, TypeVariable<?> variable) {
@@ -144,7 +149,8 @@ record TypeVariables(Map<TypeVariable<?>, TypeUse> values) {
         }
         // A bound may mention its own variable, so its arguments are followed only where they are plain classes.
         Class<?> raw = (Class<?>) (bound instanceof ParameterizedType generic ? generic.getRawType() : bound);
-        Type[] given = bound instanceof ParameterizedType generic ? generic.getActualTypeArguments() : raw.getTypeParameters();
+        Type[] given =
+                bound instanceof ParameterizedType generic ? generic.getActualTypeArguments() : raw.getTypeParameters();
         List<TypeUse> arguments = Arrays.stream(given)
                 .map(type -> type instanceof Class<?> plain && plain.getTypeParameters().length == 0
                         ? TypeUse.of(plain)

@@ -98,19 +98,21 @@ record DateAdapter(DateType type, DateTimeFormatter parser, DateTimeFormatter pr
             case LOCAL_DATE_TIME -> DateTimeFormatter.ISO_LOCAL_DATE_TIME;
             case OFFSET_TIME -> DateTimeFormatter.ISO_OFFSET_TIME;
             case DATE -> DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT);
-            case ZONED_DATE_TIME -> type.spelling().writeZoneId() ? DateTimeFormatter.ISO_ZONED_DATE_TIME : DateTimeFormatter.ISO_OFFSET_DATE_TIME;
+            case ZONED_DATE_TIME ->
+                type.spelling().writeZoneId()
+                        ? DateTimeFormatter.ISO_ZONED_DATE_TIME
+                        : DateTimeFormatter.ISO_OFFSET_DATE_TIME;
             default -> DateTimeFormatter.ISO_OFFSET_DATE_TIME;
         };
     }
 
     private static String expectedOf(DateType type) {
-        String noun =
-                switch (type.scalar()) {
-                    case YEAR, YEAR_MONTH, MONTH_DAY, LOCAL_DATE -> "a date";
-                    case LOCAL_TIME, OFFSET_TIME -> "a time";
-                    case LOCAL_DATE_TIME -> "a date and time without an offset";
-                    default -> type.spelling().pattern() == null ? "a date and time with an offset" : "a date and time";
-                };
+        String noun = switch (type.scalar()) {
+            case YEAR, YEAR_MONTH, MONTH_DAY, LOCAL_DATE -> "a date";
+            case LOCAL_TIME, OFFSET_TIME -> "a time";
+            case LOCAL_DATE_TIME -> "a date and time without an offset";
+            default -> type.spelling().pattern() == null ? "a date and time with an offset" : "a date and time";
+        };
         return noun + ", such as " + printerOf(type).format(EXAMPLE);
     }
 }

@@ -59,7 +59,9 @@ record DateType(Scalar scalar, DateSpelling spelling) {
 
     /** The SQL subclasses of {@code Date} refuse {@code toInstant()}. */
     static Instant toInstant(Object moment) {
-        return moment instanceof Date date ? Instant.ofEpochMilli(date.getTime()) : Instant.from((TemporalAccessor) moment);
+        return moment instanceof Date date
+                ? Instant.ofEpochMilli(date.getTime())
+                : Instant.from((TemporalAccessor) moment);
     }
 
     private ZonedDateTime momentOf(TemporalAccessor parsed) {

@@ -23,8 +23,10 @@ record DurationAdapter() implements Adapter<Duration> {
             "m", ChronoUnit.MINUTES,
             "h", ChronoUnit.HOURS,
             "d", ChronoUnit.DAYS);
-    private static final Adapter<Duration> ISO = new ParsedAdapter<>("a duration, such as PT10S", Duration::parse, Object::toString);
-    private static final Adapter<Duration> TYPED = new ParsedAdapter<>("a duration, such as 10s or PT10S", DurationAdapter::parse, Object::toString);
+    private static final Adapter<Duration> ISO =
+            new ParsedAdapter<>("a duration, such as PT10S", Duration::parse, Object::toString);
+    private static final Adapter<Duration> TYPED =
+            new ParsedAdapter<>("a duration, such as 10s or PT10S", DurationAdapter::parse, Object::toString);
 
     @Override
     public Duration read(Input in) {

@@ -34,11 +34,15 @@ public final class EnumAdapter implements Adapter<Enum<?>> {
             kinds.add(constant.kind());
             exact.putIfAbsent(constant.text(), constant.value());
         }
-        shape.constants().forEach(constant -> constant.aliases().forEach(alias -> exact.putIfAbsent(alias, constant.value())));
+        shape.constants()
+                .forEach(constant -> constant.aliases().forEach(alias -> exact.putIfAbsent(alias, constant.value())));
         shape.constants().forEach(constant -> relaxed.putIfAbsent(relax(constant.text()), constant.value()));
         exact.forEach((name, value) -> relaxed.putIfAbsent(relax(name), value));
-        shape.constants().forEach(constant -> relaxed.putIfAbsent(relax(constant.value().name()), constant.value()));
-        this.expected = kinds.contains(Kind.STRING) ? Spelling.oneOf(names) : Spelling.oneOf(names).replace("\"", "");
+        shape.constants()
+                .forEach(constant -> relaxed.putIfAbsent(relax(constant.value().name()), constant.value()));
+        this.expected = kinds.contains(Kind.STRING)
+                ? Spelling.oneOf(names)
+                : Spelling.oneOf(names).replace("\"", "");
     }
 
     @Override

@@ -26,7 +26,8 @@ record EpochAdapter(DateType type, ChronoUnit unit, boolean fraction) implements
             BigDecimal whole = seconds.setScale(0, RoundingMode.FLOOR);
             long nanos = seconds.subtract(whole).movePointRight(NANO_DIGITS).longValue();
             ZoneId zone = Objects.requireNonNullElse(type.spelling().zone(), ZoneOffset.UTC);
-            return type.fromMoment(Instant.ofEpochSecond(whole.longValueExact(), nanos).atZone(zone));
+            return type.fromMoment(
+                    Instant.ofEpochSecond(whole.longValueExact(), nanos).atZone(zone));
         } catch (ArithmeticException | DateTimeException e) {
             String expected = "must be a time in " + unit.toString().toLowerCase(Locale.ROOT) + " since 1970";
             throw in.reject(seconds.signum() < 0 ? Code.TOO_SMALL : Code.TOO_LARGE, expected);
@@ -36,8 +37,10 @@ record EpochAdapter(DateType type, ChronoUnit unit, boolean fraction) implements
     @Override
     public void write(Output out, Object value) {
         Instant instant = DateType.toInstant(value);
-        BigDecimal seconds = BigDecimal.valueOf(instant.getEpochSecond()).add(BigDecimal.valueOf(instant.getNano(), NANO_DIGITS));
-        out.writeNumber(seconds.divide(secondsInUnit(), fraction ? NANO_DIGITS : 0, RoundingMode.FLOOR).toPlainString());
+        BigDecimal seconds =
+                BigDecimal.valueOf(instant.getEpochSecond()).add(BigDecimal.valueOf(instant.getNano(), NANO_DIGITS));
+        out.writeNumber(seconds.divide(secondsInUnit(), fraction ? NANO_DIGITS : 0, RoundingMode.FLOOR)
+                .toPlainString());
     }
 
     private BigDecimal secondsInUnit() {

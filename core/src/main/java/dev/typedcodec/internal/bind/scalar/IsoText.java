@@ -52,9 +52,15 @@ final class IsoText {
         } else if (value instanceof LocalDateTime local) {
             end = putDateTime(text, local, 1);
         } else if (value instanceof OffsetDateTime moment) {
-            end = putOffset(text, putDateTime(text, moment.toLocalDateTime(), 1), moment.getOffset().getTotalSeconds());
-        } else if (value instanceof Instant instant && instant.getEpochSecond() >= FIRST_SECOND && instant.getEpochSecond() <= LAST_SECOND) {
-            LocalDateTime utc = LocalDateTime.ofEpochSecond(instant.getEpochSecond(), instant.getNano(), ZoneOffset.UTC);
+            end = putOffset(
+                    text,
+                    putDateTime(text, moment.toLocalDateTime(), 1),
+                    moment.getOffset().getTotalSeconds());
+        } else if (value instanceof Instant instant
+                && instant.getEpochSecond() >= FIRST_SECOND
+                && instant.getEpochSecond() <= LAST_SECOND) {
+            LocalDateTime utc =
+                    LocalDateTime.ofEpochSecond(instant.getEpochSecond(), instant.getNano(), ZoneOffset.UTC);
             end = putOffset(text, putDateTime(text, utc, 3), 0);
         }
         if (end > 0) {
@@ -90,7 +96,9 @@ final class IsoText {
         if (offset == null) {
             return null;
         }
-        return scalar == Scalar.INSTANT ? local.toInstant(offset) : scalar == Scalar.OFFSET_DATE_TIME ? local.atOffset(offset) : null;
+        return scalar == Scalar.INSTANT
+                ? local.toInstant(offset)
+                : scalar == Scalar.OFFSET_DATE_TIME ? local.atOffset(offset) : null;
     }
 
     private static @Nullable ZoneOffset parseOffset(CharSequence text, int at) {

@@ -9,7 +9,8 @@ import java.time.DateTimeException;
 import java.util.function.Function;
 
 /** A scalar that is spelled as a string. The parser's own message is dropped, since it quotes the input. */
-record ParsedAdapter<T>(String expected, Function<String, T> parser, Function<T, String> printer) implements Adapter<T> {
+record ParsedAdapter<T>(String expected, Function<String, T> parser, Function<T, String> printer)
+        implements Adapter<T> {
 
     /** The next value's text, for a type that says better than "a string" what it expects. */
     static CharSequence text(Input in, String expected) {

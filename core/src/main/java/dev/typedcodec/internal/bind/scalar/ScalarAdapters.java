@@ -27,10 +27,16 @@ public final class ScalarAdapters {
 
     public static Adapter<?> of(ScalarShape shape) {
         return switch (shape.scalar()) {
-            case STRING -> new Direct<>(Input::readString, (Output out, CharSequence text) -> out.writeString(text.toString()));
+            case STRING ->
+                new Direct<>(Input::readString, (Output out, CharSequence text) -> out.writeString(text.toString()));
             case BOOLEAN -> new Direct<>(Input::readBoolean, Output::writeBoolean);
-            case BYTE -> new Direct<>(in -> (byte) in.readLong(Byte.MIN_VALUE, Byte.MAX_VALUE), (out, value) -> out.writeInt(value));
-            case SHORT -> new Direct<>(in -> (short) in.readLong(Short.MIN_VALUE, Short.MAX_VALUE), (out, value) -> out.writeInt(value));
+            case BYTE ->
+                new Direct<>(
+                        in -> (byte) in.readLong(Byte.MIN_VALUE, Byte.MAX_VALUE), (out, value) -> out.writeInt(value));
+            case SHORT ->
+                new Direct<>(
+                        in -> (short) in.readLong(Short.MIN_VALUE, Short.MAX_VALUE),
+                        (out, value) -> out.writeInt(value));
             case INT -> new Direct<>(Input::readInt, Output::writeInt);
             case LONG -> new Direct<>(in -> in.readLong(), Output::writeLong);
             case FLOAT -> new Direct<>(Input::readFloat, Output::writeFloat);
@@ -42,9 +48,12 @@ public final class ScalarAdapters {
             case UUID -> new UuidAdapter();
             case CHAR -> new ParsedAdapter<>("a single character", ScalarAdapters::character, String::valueOf);
             case CHARS -> new ParsedAdapter<>("a string", String::toCharArray, (char[] text) -> new String(text));
-            case URI -> new ParsedAdapter<>("a URI, such as https://example.com/a", java.net.URI::create, Object::toString);
-            case LOCALE -> new ParsedAdapter<>("a language tag, such as en-US", ScalarAdapters::locale, ScalarAdapters::tag);
-            case CURRENCY -> new ParsedAdapter<>("a currency code, such as EUR", Currency::getInstance, Object::toString);
+            case URI ->
+                new ParsedAdapter<>("a URI, such as https://example.com/a", java.net.URI::create, Object::toString);
+            case LOCALE ->
+                new ParsedAdapter<>("a language tag, such as en-US", ScalarAdapters::locale, ScalarAdapters::tag);
+            case CURRENCY ->
+                new ParsedAdapter<>("a currency code, such as EUR", Currency::getInstance, Object::toString);
             case PATH -> new ParsedAdapter<>("a path", ScalarAdapters::path, Object::toString);
             case PERIOD -> new ParsedAdapter<>("a period, such as P1Y2M3D", Period::parse, Object::toString);
             case ZONE_ID -> new ParsedAdapter<>("a time zone, such as Europe/Paris", ZoneId::of, Object::toString);
@@ -56,7 +65,9 @@ public final class ScalarAdapters {
 
     private static Adapter<?> dates(Scalar scalar, DateSpelling spelling) {
         if (scalar == Scalar.YEAR && spelling.pattern() == null) {
-            return new Direct<>(in -> Year.of((int) in.readLong(Year.MIN_VALUE, Year.MAX_VALUE)), (out, year) -> out.writeInt(year.getValue()));
+            return new Direct<>(
+                    in -> Year.of((int) in.readLong(Year.MIN_VALUE, Year.MAX_VALUE)),
+                    (out, year) -> out.writeInt(year.getValue()));
         }
         DateType type = new DateType(scalar, spelling);
         ChronoUnit unit = spelling.epochUnit();
@@ -72,7 +83,11 @@ public final class ScalarAdapters {
 
     private static Locale locale(String text) {
         try {
-            return text.isEmpty() ? Locale.ROOT : new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
+            return text.isEmpty()
+                    ? Locale.ROOT
+                    : new Locale.Builder()
+                            .setLanguageTag(text.replace('_', '-'))
+                            .build();
         } catch (IllformedLocaleException e) {
             throw new IllegalArgumentException(e);
         }

@@ -24,7 +24,11 @@ record UuidAdapter() implements Adapter<UUID> {
     @Override
     public UUID read(Input in) {
         CharSequence text = ParsedAdapter.text(in, EXPECTED);
-        if (text.length() == LENGTH && text.charAt(8) == '-' && text.charAt(13) == '-' && text.charAt(18) == '-' && text.charAt(23) == '-') {
+        if (text.length() == LENGTH
+                && text.charAt(8) == '-'
+                && text.charAt(13) == '-'
+                && text.charAt(18) == '-'
+                && text.charAt(23) == '-') {
             long a = four(text, 0);
             long b = four(text, 4);
             long c = four(text, 9);

@@ -15,7 +15,8 @@ public final class OverLimit {
     private OverLimit() {}
 
     public static Rejection depth(Limits limits, @Nullable Origin origin) {
-        return Rejection.fatal(Code.LIMIT, "must not be nested more than " + limits.maxDepth() + " levels deep", origin);
+        return Rejection.fatal(
+                Code.LIMIT, "must not be nested more than " + limits.maxDepth() + " levels deep", origin);
     }
 
     public static Rejection size(Limits limits) {

@@ -49,7 +49,9 @@ public final class PlainNodes {
         if (value instanceof byte[] bytes) {
             return ScalarNode.of(Kind.BYTES, Base64.getEncoder().encodeToString(bytes), null);
         }
-        if (value instanceof Map<?, ?> || value instanceof Collection<?> || value.getClass().isArray()) {
+        if (value instanceof Map<?, ?>
+                || value instanceof Collection<?>
+                || value.getClass().isArray()) {
             if (depth >= limits.maxDepth()) {
                 throw OverLimit.depth(limits, null);
             }

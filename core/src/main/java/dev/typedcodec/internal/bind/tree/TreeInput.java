@@ -216,7 +216,11 @@ public final class TreeInput implements Input {
     private record Frame(Node owner, Iterator<?> parts) {}
 
     private record Rules(
-            Dialect dialect, Limits limits, boolean refusesUnknownKeys, boolean resolving, Map<Reading, Object> memory) {}
+            Dialect dialect,
+            Limits limits,
+            boolean refusesUnknownKeys,
+            boolean resolving,
+            Map<Reading, Object> memory) {}
 
     private record Reading(Object reader, Node node, boolean resolving) {
 

@@ -55,7 +55,9 @@ final class KeyPathParser {
         while (position < text.length() && !endsName(text.charAt(position))) {
             position++;
         }
-        return position == start ? fail("expected a name") : new Segment(text.substring(start, position), Segment.Form.NAME);
+        return position == start
+                ? fail("expected a name")
+                : new Segment(text.substring(start, position), Segment.Form.NAME);
     }
 
     private @Nullable Segment bracketed() {

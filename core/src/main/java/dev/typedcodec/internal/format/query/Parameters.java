@@ -66,7 +66,8 @@ final class Parameters {
     private boolean canRepeat(Node element) {
         return switch (element.kind()) {
             case OBJECT, LIST, NULL -> false;
-            default -> !element.text().isBlank() && (escapesCommas || element.text().indexOf(',') < 0);
+            default ->
+                !element.text().isBlank() && (escapesCommas || element.text().indexOf(',') < 0);
         };
     }
 

@@ -37,8 +37,11 @@ record PercentDecoder(Charset charset, boolean bytes) {
         while (i < end) {
             char c = input.charAt(i++);
             if (c == '%') {
-                if (i + 2 > end || !HexFormat.isHexDigit(input.charAt(i)) || !HexFormat.isHexDigit(input.charAt(i + 1))) {
-                    throw Rejection.of(Code.SYNTAX, "must have two hexadecimal digits after each %; write % as %25", null);
+                if (i + 2 > end
+                        || !HexFormat.isHexDigit(input.charAt(i))
+                        || !HexFormat.isHexDigit(input.charAt(i + 1))) {
+                    throw Rejection.of(
+                            Code.SYNTAX, "must have two hexadecimal digits after each %; write % as %25", null);
                 }
                 run[length++] = (byte) HexFormat.fromHexDigits(input, i, i + 2);
                 i += 2;
@@ -49,7 +52,9 @@ record PercentDecoder(Charset charset, boolean bytes) {
                 length = 0;
             }
         }
-        return text.isEmpty() ? text(run, length) : text.append(text(run, length)).toString();
+        return text.isEmpty()
+                ? text(run, length)
+                : text.append(text(run, length)).toString();
     }
 
     private String text(byte[] run, int length) {

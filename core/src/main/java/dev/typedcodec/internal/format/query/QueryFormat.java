@@ -29,7 +29,8 @@ public final class QueryFormat {
 
     /** The body of a form, as it was sent. */
     public static Node parse(byte[] form, Charset charset, Limits limits) {
-        return new QueryParser(limits).parse(new String(form, StandardCharsets.ISO_8859_1), new PercentDecoder(charset, true));
+        return new QueryParser(limits)
+                .parse(new String(form, StandardCharsets.ISO_8859_1), new PercentDecoder(charset, true));
     }
 
     /** Parameters that are decoded already, such as the parts of a multipart form: {@link #text}, or a file's node. */
@@ -60,7 +61,8 @@ public final class QueryFormat {
     }
 
     /** The value as decoded parameters, which read back as an equal value whether or not commas are then escaped. */
-    public static <T extends @Nullable Object> Map<String, List<String>> parameters(Adapter<T> root, T value, Limits limits) {
+    public static <T extends @Nullable Object> Map<String, List<String>> parameters(
+            Adapter<T> root, T value, Limits limits) {
         return new QueryWriter<>(root, limits, false).parameters(value);
     }
 }

@@ -38,7 +38,9 @@ final class QueryParser {
                 equals++;
             }
             if (end > start) {
-                add(name(input, start, equals, decoder), QueryValue.decode(input, Math.min(equals + 1, end), end, decoder));
+                add(
+                        name(input, start, equals, decoder),
+                        QueryValue.decode(input, Math.min(equals + 1, end), end, decoder));
             }
             start = end + 1;
         }

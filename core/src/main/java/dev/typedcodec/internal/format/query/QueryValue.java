@@ -32,7 +32,8 @@ final class QueryValue implements Node {
     static Node decode(String input, int start, int end, PercentDecoder decoder) {
         try {
             String text = decoder.decode(input, start, end);
-            return new QueryValue(text, text.indexOf(',') < 0 ? null : () -> split(input.substring(start, end), decoder));
+            return new QueryValue(
+                    text, text.indexOf(',') < 0 ? null : () -> split(input.substring(start, end), decoder));
         } catch (Rejection malformed) {
             return new FlawedNode(malformed, null);
         }

@@ -61,7 +61,8 @@ final class QueryWriter<T extends @Nullable Object> {
         try {
             read = adapter.read(new TreeInput(QueryFormat.parse(encode(parameters), limits), Dialect.QUERY, limits));
         } catch (Rejection unreadable) {
-            return unreadable.reworded(problem -> QueryLoss.PREFIX + "it would not be read back (" + problem.message() + ")");
+            return unreadable.reworded(
+                    problem -> QueryLoss.PREFIX + "it would not be read back (" + problem.message() + ")");
         }
         return Objects.equals(value, read) ? null : QueryLoss.between(written, nodeOf(read));
     }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class XmlDeclaration {
 
     private static final int LONGEST = 256;
-    private static final Pattern ENCODING = Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
+    private static final Pattern ENCODING =
+            Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
 
     private XmlDeclaration() {}
 

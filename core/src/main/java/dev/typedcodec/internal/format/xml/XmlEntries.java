@@ -46,7 +46,8 @@ final class XmlEntries {
             entries.add(member == null ? attribute : new Node.Entry(member.key(), attribute.value()));
         }
         for (XmlRun run : element.runs()) {
-            XmlMember member = Objects.requireNonNullElseGet(member(run.name(), false), () -> XmlMember.undeclared(run.name()));
+            XmlMember member =
+                    Objects.requireNonNullElseGet(member(run.name(), false), () -> XmlMember.undeclared(run.name()));
             XmlElement only = run.only();
             entries.add(new Node.Entry(member.key(), only == null ? run : lone(only, run, member)));
         }
@@ -65,7 +66,8 @@ final class XmlEntries {
     /** No text at all is the empty text to a member that needs one, and is absent to any other. */
     private static void addText(XmlElement element, XmlMember taker, List<Node.Entry> entries) {
         boolean given = element.hasText() || !element.text().isEmpty();
-        boolean needed = taker.absence() == Absence.MISSING && entries.stream().noneMatch(entry -> entry.key().equals(taker.key()));
+        boolean needed = taker.absence() == Absence.MISSING
+                && entries.stream().noneMatch(entry -> entry.key().equals(taker.key()));
         if (given || needed) {
             entries.add(new Node.Entry(taker.key(), element.ownText()));
         }
@@ -73,14 +75,16 @@ final class XmlEntries {
 
     private static Node lone(XmlElement element, XmlRun run, XmlMember member) {
         if (member.shape() != KeyShape.LIST || element.kind() == Kind.NULL) {
-            boolean onlyAttributes = element.kind() == Kind.OBJECT && element.runs().isEmpty();
+            boolean onlyAttributes =
+                    element.kind() == Kind.OBJECT && element.runs().isEmpty();
             return member.shape() == KeyShape.SCALAR && onlyAttributes ? element.ownText() : element;
         }
         String wrapper = member.wrapper();
         if (wrapper == null || (!wrapper.equals(member.name()) && element.name().equals(member.name()))) {
             return run;
         }
-        List<Node> items = wrapper.equals(member.name()) ? XmlLists.of(element, member.name()) : XmlLists.wrappedIn(element);
+        List<Node> items =
+                wrapper.equals(member.name()) ? XmlLists.of(element, member.name()) : XmlLists.wrappedIn(element);
         return items == null ? run : ListNode.of(items, element.origin());
     }
 
@@ -92,7 +96,9 @@ final class XmlEntries {
             return exact;
         }
         int index = keys.indexOf(name);
-        return index >= 0 ? XmlMember.of(keys.get(index)) : find(member -> member.name().equals(name));
+        return index >= 0
+                ? XmlMember.of(keys.get(index))
+                : find(member -> member.name().equals(name));
     }
 
     private @Nullable XmlMember find(Predicate<XmlMember> wanted) {

@@ -39,7 +39,9 @@ final class XmlNames {
             if (isName(i == 0 ? String.valueOf(c) : "a" + c) && !looksEscaped(key, i)) {
                 name.append(c);
             } else {
-                name.append("_x").append(HexFormat.of().withUpperCase().toHexDigits(c)).append('_');
+                name.append("_x")
+                        .append(HexFormat.of().withUpperCase().toHexDigits(c))
+                        .append('_');
             }
         }
         return name.toString();
@@ -52,7 +54,8 @@ final class XmlNames {
         return name.equals(EMPTY)
                 ? ""
                 : ESCAPE.matcher(name)
-                        .replaceAll(escape -> Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(escape.group(1)))));
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(escape.group(1)))));
     }
 
     /** The closing underscore is not asked for, since the escape of the next character would supply it. */
@@ -60,7 +63,8 @@ final class XmlNames {
         int end = start + "_xHHHH".length();
         return key.startsWith("_x", start)
                 && (key.equals(EMPTY)
-                        || (end < key.length() && key.substring(start + 2, end).chars().allMatch(HexFormat::isHexDigit)));
+                        || (end < key.length()
+                                && key.substring(start + 2, end).chars().allMatch(HexFormat::isHexDigit)));
     }
 
     private static boolean isName(String text) {

@@ -68,7 +68,8 @@ final class XmlOutput implements Output {
     @Override
     public void writeString(String value) {
         if (!value.codePoints().allMatch(XmlOutput::isAllowed)) {
-            String message = "cannot be written as XML, which has no way to spell a control character or half a character";
+            String message =
+                    "cannot be written as XML, which has no way to spell a control character or half a character";
             throw Rejection.of(Code.INVALID, message, null);
         }
         add(Kind.TEXT, value, List.of());
@@ -102,7 +103,8 @@ final class XmlOutput implements Output {
 
     private XmlValue add(Kind kind, String text, List<XmlValue> parts) {
         XmlValue parent = open.peek();
-        XmlValue value = new XmlValue(parent != null && parent.kind() == Kind.LIST ? parent.member() : next, kind, text, parts);
+        XmlValue value =
+                new XmlValue(parent != null && parent.kind() == Kind.LIST ? parent.member() : next, kind, text, parts);
         (parent == null ? document : parent.parts()).add(value);
         return value;
     }

@@ -55,7 +55,10 @@ final class XmlRun implements Node {
     public @Nullable Rejection mismatch(String expected) {
         return members.size() < 2
                 ? null
-                : Rejection.of(Code.DUPLICATE_KEY, "must be given only once", members.get(1).origin());
+                : Rejection.of(
+                        Code.DUPLICATE_KEY,
+                        "must be given only once",
+                        members.get(1).origin());
     }
 
     @Override

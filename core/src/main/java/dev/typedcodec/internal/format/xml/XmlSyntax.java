@@ -41,7 +41,8 @@ final class XmlSyntax {
     static Rejection explain(XMLStreamException complaint, Origin origin) {
         String message = String.valueOf(complaint.getMessage());
         if (message.startsWith("Attribute limit")) {
-            String limit = "must not have more than " + ReaderConfig.DEFAULT_MAX_ATTRIBUTES_PER_ELEMENT + " attributes on an element";
+            String limit = "must not have more than " + ReaderConfig.DEFAULT_MAX_ATTRIBUTES_PER_ELEMENT
+                    + " attributes on an element";
             return Rejection.fatal(Code.LIMIT, limit, origin);
         }
         String cause = CAUSES.stream()

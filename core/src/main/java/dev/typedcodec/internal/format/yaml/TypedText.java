@@ -70,7 +70,10 @@ final class TypedText implements Node {
             return null;
         }
         if (parts == null) {
-            parts = Stream.of(text.split(",", -1)).map(String::strip).map(partReader).toList();
+            parts = Stream.of(text.split(",", -1))
+                    .map(String::strip)
+                    .map(partReader)
+                    .toList();
         }
         return parts;
     }

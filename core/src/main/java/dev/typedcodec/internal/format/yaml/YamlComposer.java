@@ -71,7 +71,9 @@ final class YamlComposer {
         while (parser.checkEvent(Event.ID.DocumentStart)) {
             // Many tools end a file with "---", which starts a document that has nothing in it.
             Mark next = parser.getEvent().getStartMark();
-            if (!(parser.getEvent() instanceof ScalarEvent only && only.isPlain() && only.getValue().isEmpty())) {
+            if (!(parser.getEvent() instanceof ScalarEvent only
+                    && only.isPlain()
+                    && only.getValue().isEmpty())) {
                 throw source.malformed("there is a second document, and only one can be read", next);
             }
             parser.getEvent();
@@ -163,7 +165,9 @@ final class YamlComposer {
                 throw source.malformed("the merge key << takes an object, or a list of objects", merge.mark);
             }
             anchors.countMerged(object.entries().size(), merge.mark);
-            object.entries().stream().filter(entry -> !taken.contains(entry.key())).forEach(inherited::add);
+            object.entries().stream()
+                    .filter(entry -> !taken.contains(entry.key()))
+                    .forEach(inherited::add);
             object.entries().forEach(entry -> taken.add(entry.key()));
         }
         return inherited;

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** A scalar as it was typed. Only where no type is declared does YAML 1.2's core schema say what a plain one is. */
 record YamlScalar(String text, boolean plain, YamlSource source, int line, int column) implements Node {
 
-    private static final Pattern DECIMAL = Pattern.compile("([+-]?+)(?=\\.?\\d)0*+(\\d*+)(\\.\\d*+)?+([eE][+-]?+\\d++)?+");
+    private static final Pattern DECIMAL =
+            Pattern.compile("([+-]?+)(?=\\.?\\d)0*+(\\d*+)(\\.\\d*+)?+([eE][+-]?+\\d++)?+");
     private static final Pattern OTHER_BASE = Pattern.compile("0x\\p{XDigit}++|0o[0-7]++");
 
     @Override

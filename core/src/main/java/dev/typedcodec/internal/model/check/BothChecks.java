@@ -39,6 +39,8 @@ public record BothChecks(Check first, Check second) implements Check {
     }
 
     private static List<Problem> join(List<Problem> some, List<Problem> more) {
-        return more.isEmpty() ? some : Stream.concat(some.stream(), more.stream()).distinct().toList();
+        return more.isEmpty()
+                ? some
+                : Stream.concat(some.stream(), more.stream()).distinct().toList();
     }
 }

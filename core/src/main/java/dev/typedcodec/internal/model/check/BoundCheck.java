@@ -28,13 +28,17 @@ public record BoundCheck(
         if (!inclusive && whole.compareTo(limit) == 0) {
             whole = whole.add(BigDecimal.valueOf(lower ? 1 : -1));
         }
-        long nearest = whole.max(BigDecimal.valueOf(Long.MIN_VALUE)).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
+        long nearest = whole.max(BigDecimal.valueOf(Long.MIN_VALUE))
+                .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                .longValue();
         return new BoundCheck(limit, lower, inclusive, decimal, wording, nearest, limit.doubleValue());
     }
 
     @Override
     public boolean passes(long value) {
-        return lower ? value >= nearestLong && value != Long.MAX_VALUE : value <= nearestLong && value != Long.MIN_VALUE;
+        return lower
+                ? value >= nearestLong && value != Long.MAX_VALUE
+                : value <= nearestLong && value != Long.MIN_VALUE;
     }
 
     @Override
@@ -55,7 +59,8 @@ public record BoundCheck(
             return allows(new BigDecimal(whole).compareTo(limit));
         }
         if (!(value instanceof Double || value instanceof Float)) {
-            return passes(value.longValue()) || allows(BigDecimal.valueOf(value.longValue()).compareTo(limit));
+            return passes(value.longValue())
+                    || allows(BigDecimal.valueOf(value.longValue()).compareTo(limit));
         }
         double floating = value.doubleValue();
         if (Double.isNaN(floating)) {

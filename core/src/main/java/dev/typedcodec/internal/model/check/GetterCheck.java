@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param required the wording if {@code null} is refused
  */
 public record GetterCheck(
-        String pointer, UnaryOperator<@Nullable Object> getter, List<Check> checks, @Nullable Wording required)
-        implements Check {
+        String pointer,
+        UnaryOperator<@Nullable Object> getter,
+        List<Check> checks,
+        @Nullable Wording required) implements Check {
 
     @Override
     public List<Problem> test(Object owner) {

@@ -63,8 +63,12 @@ public final class ValidatorSource {
         } catch (ValidationException noProviderOrNoExpressionLanguage) {
             try {
                 Configuration<?> configuration = Validation.byDefaultProvider().configure();
-                Object plain = Class.forName(PLAIN_INTERPOLATOR).getConstructor().newInstance();
-                return configuration.messageInterpolator((MessageInterpolator) plain).buildValidatorFactory().getValidator();
+                Object plain =
+                        Class.forName(PLAIN_INTERPOLATOR).getConstructor().newInstance();
+                return configuration
+                        .messageInterpolator((MessageInterpolator) plain)
+                        .buildValidatorFactory()
+                        .getValidator();
             } catch (ValidationException | ReflectiveOperationException noProvider) {
                 return null;
             }

@@ -74,7 +74,9 @@ public final class Violations {
         }
         Object value = violation.getInvalidValue();
         boolean sized = kind == Size.class || kind.getSimpleName().endsWith("Length");
-        if (sized && value != null && violation.getConstraintDescriptor().getAttributes().get("min") instanceof Integer min) {
+        if (sized
+                && value != null
+                && violation.getConstraintDescriptor().getAttributes().get("min") instanceof Integer min) {
             return SizeCheck.sizeOf(value) < min ? Code.TOO_SHORT : Code.TOO_LONG;
         }
         if (kind.getSimpleName().equals("Range")

@@ -43,8 +43,10 @@ final class BuilderCalls {
         Stream<? extends Executable> starts = named != null && explicit
                 ? Arrays.stream(named.builder().getDeclaredConstructors())
                 : Arrays.stream(scan.type().getDeclaredMethods())
-                        .filter(method -> method.getName().equals("builder") && Modifier.isStatic(method.getModifiers()));
-        Executable start = starts.filter(one -> one.getParameterCount() == 0).findFirst().orElse(null);
+                        .filter(method ->
+                                method.getName().equals("builder") && Modifier.isStatic(method.getModifiers()));
+        Executable start =
+                starts.filter(one -> one.getParameterCount() == 0).findFirst().orElse(null);
         if (start == null) {
             return null;
         }

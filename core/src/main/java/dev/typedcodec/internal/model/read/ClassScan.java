@@ -83,9 +83,11 @@ final class ClassScan {
     List<Field> fields() {
         List<Field> fields = new ArrayList<>();
         for (Class<?> owner = type; owner != null && owner.getClassLoader() != null; owner = owner.getSuperclass()) {
-            fields.addAll(0, Arrays.stream(owner.getDeclaredFields())
-                    .filter(field -> !field.isSynthetic() && !Modifier.isStatic(field.getModifiers()))
-                    .toList());
+            fields.addAll(
+                    0,
+                    Arrays.stream(owner.getDeclaredFields())
+                            .filter(field -> !field.isSynthetic() && !Modifier.isStatic(field.getModifiers()))
+                            .toList());
         }
         return fields;
     }
@@ -148,13 +150,15 @@ final class ClassScan {
         boolean method = executable instanceof Method;
         return sources.stream()
                 .filter(source -> method || source == type || !lineage.contains(source))
-                .<Executable>flatMap(source -> Arrays.stream(method ? source.getDeclaredMethods() : source.getDeclaredConstructors()))
+                .<Executable>flatMap(source ->
+                        Arrays.stream(method ? source.getDeclaredMethods() : source.getDeclaredConstructors()))
                 .filter(other -> (!method || other.getName().equals(executable.getName()))
                         && !other.isSynthetic()
                         && Arrays.equals(other.getParameterTypes(), executable.getParameterTypes()));
     }
 
     private static Annotations merged(Stream<? extends AnnotatedElement> elements) {
-        return elements.map(element -> Annotations.of(element.getDeclaredAnnotations())).reduce(Annotations.NONE, Annotations::and);
+        return elements.map(element -> Annotations.of(element.getDeclaredAnnotations()))
+                .reduce(Annotations.NONE, Annotations::and);
     }
 }

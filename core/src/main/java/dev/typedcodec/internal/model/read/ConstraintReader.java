@@ -67,7 +67,9 @@ final class ConstraintReader {
 
     /** The constraints on a class. {@code keys} gives the key of a property that one of them names. */
     List<Check> onType(Site site, UnaryOperator<String> keys) {
-        return active(site).stream().map(constraint -> check(constraint, site, null, keys)).toList();
+        return active(site).stream()
+                .map(constraint -> check(constraint, site, null, keys))
+                .toList();
     }
 
     /** The constraints on a getter. */
@@ -78,7 +80,8 @@ final class ConstraintReader {
             return Optional.empty();
         }
         String pointer = "/" + reader.keyOf(property).replace("~", "~0").replace("/", "~1");
-        boolean listed = site.annotations().has(OneOf.class) || site.annotations().has(NoneOf.class);
+        boolean listed =
+                site.annotations().has(OneOf.class) || site.annotations().has(NoneOf.class);
         Shape shape = listed ? model.slot(site).shape() : new OpaqueShape(site.place() + " is computed");
         return Optional.of(new GetterCheck(pointer, Call.of(getter)::apply, checks(site, shape), required(site)));
     }
@@ -89,7 +92,9 @@ final class ConstraintReader {
         for (Annotation constraint : active(site)) {
             if (constraint instanceof NotNull || constraint instanceof NotEmpty || constraint instanceof NotBlank) {
                 boolean own = constraint instanceof NotNull || Messages.isCustom(constraint);
-                return own ? Messages.of(delegated(constraint, site, UnaryOperator.identity()), Messages.NOT_NULL) : value -> Messages.NOT_NULL;
+                return own
+                        ? Messages.of(delegated(constraint, site, UnaryOperator.identity()), Messages.NOT_NULL)
+                        : value -> Messages.NOT_NULL;
             }
         }
         return null;
@@ -111,9 +116,12 @@ final class ConstraintReader {
             if (inline != null) {
                 return inline;
             }
-            model.later(() -> Optional.ofNullable(delegated.mistake()).ifPresent(what -> model.mistake(site.place(), what)));
+            model.later(() ->
+                    Optional.ofNullable(delegated.mistake()).ifPresent(what -> model.mistake(site.place(), what)));
         } catch (IllegalArgumentException e) {
-            model.mistake(site.place(), "@" + constraint.annotationType().getSimpleName() + " is not valid: " + e.getMessage());
+            model.mistake(
+                    site.place(),
+                    "@" + constraint.annotationType().getSimpleName() + " is not valid: " + e.getMessage());
         }
         return delegated;
     }
@@ -124,17 +132,21 @@ final class ConstraintReader {
 
     @SuppressWarnings("unchecked") // The predicate's type argument is compared with the value's type here.
     private Check satisfies(Satisfies rule, Site site) {
-        Class<?> tested = TypeUse.of(rule.value()).as(Predicate.class).argument(0).raw();
+        Class<?> tested =
+                TypeUse.of(rule.value()).as(Predicate.class).argument(0).raw();
         Predicate<Object> predicate = (Predicate<Object>) model.instantiate(rule.value(), site.place());
         if (!tested.isAssignableFrom(site.type().boxed())) {
-            model.mistake(site.place(), rule.value().getSimpleName() + " tests " + tested.getSimpleName() + ", not " + site.type());
+            model.mistake(
+                    site.place(),
+                    rule.value().getSimpleName() + " tests " + tested.getSimpleName() + ", not " + site.type());
             predicate = null;
         }
         return new PredicateCheck(predicate == null ? value -> true : predicate, value -> rule.message());
     }
 
     private Check listed(String[] texts, boolean allowed, String message, Site site, Shape shape) {
-        ListedValues values = new ListedValues(List.of(texts), Slot.plain(site.type(), shape, site.scope()), model.linker);
+        ListedValues values =
+                new ListedValues(List.of(texts), Slot.plain(site.type(), shape, site.scope()), model.linker);
         model.later(() -> values.mistakes().forEach(what -> model.mistake(site.place(), what)));
         String stock = (allowed ? "must be " : "must not be ") + Spelling.oneOf(List.of(texts));
         return new ListedCheck(values, allowed, value -> message.isEmpty() ? stock : message);

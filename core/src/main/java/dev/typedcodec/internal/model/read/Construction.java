@@ -35,13 +35,15 @@ final class Construction {
 
     Construction(ClassScan scan) {
         this.scan = scan;
-        List<Executable> marked = scan.makers().stream().filter(this::isPropertiesCreator).toList();
+        List<Executable> marked =
+                scan.makers().stream().filter(this::isPropertiesCreator).toList();
         if (marked.size() > 1) {
             obstacle = "more than one @JsonCreator takes its members";
         }
         Constructor<?> plain = plainConstructor();
         boolean mutable = plain != null && plain.getParameterCount() == 0;
-        boolean byBuilder = marked.isEmpty() && (BuilderCalls.isNamed(scan) || (!mutable && !scan.type().isRecord()));
+        boolean byBuilder = marked.isEmpty()
+                && (BuilderCalls.isNamed(scan) || (!mutable && !scan.type().isRecord()));
         builder = byBuilder ? BuilderCalls.find(scan) : null;
         maker = builder != null ? null : marked.isEmpty() ? plain : marked.get(0);
         if (maker != null) {
@@ -53,7 +55,10 @@ final class Construction {
 
     /** The creator that takes the whole value as its one parameter, if there is one. */
     static @Nullable Executable delegating(ClassScan scan) {
-        return scan.makers().stream().filter(maker -> isDelegating(scan, maker)).findFirst().orElse(null);
+        return scan.makers().stream()
+                .filter(maker -> isDelegating(scan, maker))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Why no object can be made, if that is so. */
@@ -69,7 +74,9 @@ final class Construction {
     /** The creator and the properties that it takes, if it alone makes the object. */
     @Nullable
     MethodHandle soleCall(List<Property> stored) {
-        return maker != null && parameters.containsAll(stored) && stored.containsAll(parameters) ? Handles.of(maker) : null;
+        return maker != null && parameters.containsAll(stored) && stored.containsAll(parameters)
+                ? Handles.of(maker)
+                : null;
     }
 
     List<Property> parameters() {
@@ -118,7 +125,9 @@ final class Construction {
         try {
             Object held = fresh.get();
             // A builder leaves zero in every primitive that it is not given, which is no sign of a default.
-            boolean unset = held == null || (builder != null && held.equals(Member.zeroOf(getter.type().returnType())));
+            boolean unset = held == null
+                    || (builder != null
+                            && held.equals(Member.zeroOf(getter.type().returnType())));
             return unset ? null : fresh;
         } catch (RuntimeException refusesToBeEmpty) {
             return null;
@@ -132,7 +141,9 @@ final class Construction {
             };
         }
         Call spread = Call.of(Handles.of(maker).asSpreader(Object[].class, indexes.length));
-        @Nullable Object[] zeros = Arrays.stream(maker.getParameterTypes()).map(Member::zeroOf).toArray();
+        @Nullable
+        Object[] zeros =
+                Arrays.stream(maker.getParameterTypes()).map(Member::zeroOf).toArray();
         return argument -> {
             @Nullable Object[] values = Objects.requireNonNull((@Nullable Object[]) argument);
             @Nullable Object[] arguments = zeros.clone();
@@ -156,7 +167,9 @@ final class Construction {
     }
 
     private static MethodHandle setter(Property property) {
-        return property.setter != null ? Handles.of(property.setter) : Handles.of(Objects.requireNonNull(property.field), true);
+        return property.setter != null
+                ? Handles.of(property.setter)
+                : Handles.of(Objects.requireNonNull(property.field), true);
     }
 
     private boolean isSettable(Property property) {
@@ -165,8 +178,12 @@ final class Construction {
 
     private void bindParameters(Executable chosen) {
         List<Property> all = scan.properties();
-        List<Property> fields = all.stream().filter(property -> property.field != null).toList();
-        List<Class<?>> fieldTypes = fields.stream().<Class<?>>map(property -> Objects.requireNonNull(property.field).getType()).toList();
+        List<Property> fields =
+                all.stream().filter(property -> property.field != null).toList();
+        List<Class<?>> fieldTypes = fields.stream()
+                .<Class<?>>map(
+                        property -> Objects.requireNonNull(property.field).getType())
+                .toList();
         boolean likeFields = fieldTypes.equals(List.of(chosen.getParameterTypes()));
         for (int i = 0; i < chosen.getParameterCount(); i++) {
             Parameter parameter = chosen.getParameters()[i];
@@ -174,9 +191,15 @@ final class Construction {
             String wire = WireNames.explicit(annotations);
             String name = parameter.isNamePresent() ? parameter.getName() : null;
             Property property = all.stream()
-                    .filter(candidate -> wire != null && wire.equals(Objects.requireNonNullElse(WireNames.explicit(candidate.annotations()), candidate.name)))
+                    .filter(candidate -> wire != null
+                            && wire.equals(Objects.requireNonNullElse(
+                                    WireNames.explicit(candidate.annotations()), candidate.name)))
                     .findFirst()
-                    .or(() -> all.stream().filter(candidate -> candidate.name.equals(name) || (candidate.field != null && candidate.field.getName().equals(name))).findFirst())
+                    .or(() -> all.stream()
+                            .filter(candidate -> candidate.name.equals(name)
+                                    || (candidate.field != null
+                                            && candidate.field.getName().equals(name)))
+                            .findFirst())
                     .orElse(likeFields && name == null ? fields.get(i) : null);
             if (property == null && wire == null && name == null) {
                 obstacle = "its creator's parameters have no names; add @JsonProperty, or compile with -parameters";
@@ -193,13 +216,20 @@ final class Construction {
 
     private @Nullable Constructor<?> plainConstructor() {
         Class<?> type = scan.type();
-        if (Modifier.isAbstract(type.getModifiers()) || (type.isMemberClass() && !Modifier.isStatic(type.getModifiers()))) {
+        if (Modifier.isAbstract(type.getModifiers())
+                || (type.isMemberClass() && !Modifier.isStatic(type.getModifiers()))) {
             return null;
         }
-        List<Constructor<?>> all = Arrays.stream(type.getDeclaredConstructors()).filter(one -> !one.isSynthetic()).toList();
-        List<Class<?>> held = scan.fields().stream().<Class<?>>map(Field::getType).toList();
-        Optional<Constructor<?>> whole = all.stream().filter(one -> held.equals(List.of(one.getParameterTypes()))).findFirst();
-        Optional<Constructor<?>> empty = all.stream().filter(one -> one.getParameterCount() == 0).findFirst();
+        List<Constructor<?>> all = Arrays.stream(type.getDeclaredConstructors())
+                .filter(one -> !one.isSynthetic())
+                .toList();
+        List<Class<?>> held =
+                scan.fields().stream().<Class<?>>map(Field::getType).toList();
+        Optional<Constructor<?>> whole = all.stream()
+                .filter(one -> held.equals(List.of(one.getParameterTypes())))
+                .findFirst();
+        Optional<Constructor<?>> empty =
+                all.stream().filter(one -> one.getParameterCount() == 0).findFirst();
         boolean allFinal = scan.fields().stream().allMatch(field -> Modifier.isFinal(field.getModifiers()));
         return (allFinal ? whole.or(() -> empty) : empty.or(() -> whole)).orElse(all.size() == 1 ? all.get(0) : null);
     }
@@ -221,6 +251,7 @@ final class Construction {
         return scan.type().isEnum()
                 || (!scan.annotationsOf(candidate, 0).has(JsonProperty.class)
                         && (ValueShapes.valueOf(scan) != null
-                                || scan.properties().stream().noneMatch(property -> property.name.equals(name) && property.isShown())));
+                                || scan.properties().stream()
+                                        .noneMatch(property -> property.name.equals(name) && property.isShown())));
     }
 }

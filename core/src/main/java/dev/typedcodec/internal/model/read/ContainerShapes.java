@@ -56,8 +56,8 @@ import org.jspecify.annotations.Nullable;
 /** The shapes of arrays, collections, maps and wrappers. */
 final class ContainerShapes {
 
-    private static final Map<Class<?>, Class<?>> OPTIONAL_CONTENTS =
-            Map.of(OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
+    private static final Map<Class<?>, Class<?>> OPTIONAL_CONTENTS = Map.of(
+            OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
 
     private static final Map<Class<?>, Class<?>> IMPLEMENTATIONS = Map.of(
             SortedSet.class, TreeSet.class,
@@ -86,7 +86,8 @@ final class ContainerShapes {
         }
         if (OPTIONAL_CONTENTS.containsKey(raw)) {
             TypeUse content = TypeUse.of(OPTIONAL_CONTENTS.get(raw));
-            return new OptionalShape(raw, inner(site, content.with(site.annotations().only(ConstraintReader::isConstraint))));
+            return new OptionalShape(
+                    raw, inner(site, content.with(site.annotations().only(ConstraintReader::isConstraint))));
         }
         if (raw == Omittable.class) {
             return new OmittableShape(inner(site, site.type().argument(0)));
@@ -108,10 +109,14 @@ final class ContainerShapes {
     @Nullable
     Shape partsOf(Site site) {
         boolean knowable = model.settings.host != null
-                || site.type().parts().skip(1).map(TypeUse::raw).allMatch(part -> Scalar.of(part) != null
-                        || part.isEnum()
-                        || Collection.class.isAssignableFrom(part)
-                        || model.families.isOurs(part));
+                || site.type()
+                        .parts()
+                        .skip(1)
+                        .map(TypeUse::raw)
+                        .allMatch(part -> Scalar.of(part) != null
+                                || part.isEnum()
+                                || Collection.class.isAssignableFrom(part)
+                                || model.families.isOurs(part));
         return knowable ? shapeOf(site) : null;
     }
 
@@ -122,7 +127,8 @@ final class ContainerShapes {
         if (factory == null && !plain && raw != EnumSet.class) {
             return null;
         }
-        Slot element = inner(site, InnerAnnotations.element(site.type().as(Iterable.class).argument(0), site));
+        Slot element = inner(
+                site, InnerAnnotations.element(site.type().as(Iterable.class).argument(0), site));
         boolean modifiable = !plain || isModifiable(site);
         Function<List<@Nullable Object>, Object> finisher;
         if (raw == EnumSet.class) {
@@ -132,7 +138,8 @@ final class ContainerShapes {
             Supplier<Object> chosen = needsNulls ? LinkedList::new : factory;
             finisher = elements -> Containers.filled(chosen.get(), elements);
         } else if (raw == Set.class) {
-            finisher = elements -> modifiable ? Containers.set(elements) : Collections.unmodifiableSet(Containers.set(elements));
+            finisher = elements ->
+                    modifiable ? Containers.set(elements) : Collections.unmodifiableSet(Containers.set(elements));
         } else {
             finisher = elements -> modifiable ? elements : Collections.unmodifiableList(elements);
         }
@@ -162,7 +169,8 @@ final class ContainerShapes {
         Inclusion inclusion = Scopes.including(site.scope(), site.annotations()).contentInclusion();
         MapShape shape = new MapShape(key, value, finisher, inclusion, modifiable);
         Shape keyShape = key.wireShape();
-        boolean structured = keyShape instanceof ObjectShape || keyShape instanceof ListShape || keyShape instanceof MapShape;
+        boolean structured =
+                keyShape instanceof ObjectShape || keyShape instanceof ListShape || keyShape instanceof MapShape;
         if (model.settings.host != null && (structured || keyShape instanceof ForeignShape)) {
             // Jackson has rules of its own for keys, which the application may have added to.
             return new ForeignShape(site.type(), Annotations.NONE, shape);
@@ -174,8 +182,11 @@ final class ContainerShapes {
     }
 
     private void requireOrder(Site site, Class<?> sorted, Slot part) {
-        boolean standardOrder = sorted.isAssignableFrom(site.raw()) && site.raw().getClassLoader() == null;
-        if (standardOrder && !part.type().unspecified() && !Comparable.class.isAssignableFrom(part.type().boxed())) {
+        boolean standardOrder =
+                sorted.isAssignableFrom(site.raw()) && site.raw().getClassLoader() == null;
+        if (standardOrder
+                && !part.type().unspecified()
+                && !Comparable.class.isAssignableFrom(part.type().boxed())) {
             model.mistake(site.place(), part.type() + " is not Comparable, so it cannot be sorted");
         }
     }
@@ -187,13 +198,15 @@ final class ContainerShapes {
     }
 
     private static boolean isModifiable(Site site) {
-        return site.scope().nullness() == Nullness.DECLARED || site.annotations().has(Modifiable.class);
+        return site.scope().nullness() == Nullness.DECLARED
+                || site.annotations().has(Modifiable.class);
     }
 
     /** Makes the declared class. In an application, a library's own collection is left to Jackson, which may know it. */
     private @Nullable Supplier<Object> factory(Class<?> declared) {
         Class<?> type = IMPLEMENTATIONS.getOrDefault(declared, declared);
-        if (Modifier.isAbstract(type.getModifiers()) || (model.settings.host != null && type.getClassLoader() != null)) {
+        if (Modifier.isAbstract(type.getModifiers())
+                || (model.settings.host != null && type.getClassLoader() != null)) {
             return null;
         }
         try {

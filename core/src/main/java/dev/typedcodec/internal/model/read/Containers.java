@@ -80,7 +80,8 @@ final class Containers {
         }
         Map<Integer, List<Object>> byHash = new HashMap<>();
         for (Object element : elements) {
-            if (element != null && !(element instanceof String || element instanceof Number || element instanceof UUID)) {
+            if (element != null
+                    && !(element instanceof String || element instanceof Number || element instanceof UUID)) {
                 List<Object> alike = byHash.computeIfAbsent(element.hashCode(), hash -> new ArrayList<>(1));
                 if (!alike.contains(element) && alike.add(element) && alike.size() > MOST_WITH_ONE_HASH) {
                     throw Rejection.of(Code.LIMIT, "must not hold so many values with one hash code", null);

@@ -64,7 +64,8 @@ final class ConversionShapes {
         return model.shared(site.identity(conversion), () -> new ConvertedShape(site.type()), shape -> {
             Site wire = new Site(conversion.wire(), site.scope(), site.place(), null);
             // A type may go by way of itself, to trim strings for one.
-            boolean itself = wire.type().boxed() == site.type().boxed() && wire.type().arguments().equals(conversion.type().arguments());
+            boolean itself = wire.type().boxed() == site.type().boxed()
+                    && wire.type().arguments().equals(conversion.type().arguments());
             shape.define(
                     itself ? model.slot(wire, otherwise.apply(wire)) : model.slot(wire),
                     decode == null ? null : decode::apply,

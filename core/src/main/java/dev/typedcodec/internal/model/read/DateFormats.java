@@ -32,13 +32,15 @@ final class DateFormats {
         features.addAll(List.of(format.without()));
         features.removeIf(feature -> feature.name().endsWith("_AS_NANOSECONDS")
                 || feature == JsonFormat.Feature.WRITE_DATES_WITH_ZONE_ID
-                || (feature == JsonFormat.Feature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE && !List.of(format.with()).contains(feature)));
+                || (feature == JsonFormat.Feature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE
+                        && !List.of(format.with()).contains(feature)));
         if (!features.isEmpty() || format.lenient() == OptBoolean.TRUE) {
             return true;
         }
         Class<?> raw = site.raw();
         Scalar scalar = Scalar.of(raw);
-        if (scalar == null && (raw.isArray() || Iterable.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw))) {
+        if (scalar == null
+                && (raw.isArray() || Iterable.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw))) {
             return false;
         }
         if (scalar == null || !scalar.isDate()) {
@@ -61,7 +63,10 @@ final class DateFormats {
     }
 
     static DateSpelling spelling(Site site, Scalar scalar, ModelReader model) {
-        DateSpelling spelling = model.settings.dateSpellings.getOrDefault(site.raw(), UnaryOperator.identity()).apply(model.settings.dates);
+        DateSpelling spelling = model.settings
+                .dateSpellings
+                .getOrDefault(site.raw(), UnaryOperator.identity())
+                .apply(model.settings.dates);
         JsonFormat format = site.annotations().find(JsonFormat.class);
         if (format == null || !scalar.isDate()) {
             return spelling;
@@ -106,7 +111,8 @@ final class DateFormats {
         }
         boolean millis = scalar == Scalar.DATE
                 || format.shape() == JsonFormat.Shape.NUMBER_INT
-                || Arrays.stream(format.without()).anyMatch(feature -> feature.name().endsWith("_AS_NANOSECONDS"));
+                || Arrays.stream(format.without())
+                        .anyMatch(feature -> feature.name().endsWith("_AS_NANOSECONDS"));
         return spelling.withEpoch(millis ? ChronoUnit.MILLIS : ChronoUnit.SECONDS, !millis);
     }
 }

@@ -62,8 +62,11 @@ final class EnumShapes {
         if (host != null) {
             return host.mapper();
         }
-        Stream<Annotations> onConstants = Arrays.stream(scan.type().getDeclaredFields()).map(scan::annotationsOf);
-        boolean annotated = Stream.concat(Stream.concat(Stream.of(scan.annotations()), onConstants), scan.annotatedMembers().values().stream())
+        Stream<Annotations> onConstants =
+                Arrays.stream(scan.type().getDeclaredFields()).map(scan::annotationsOf);
+        boolean annotated = Stream.concat(
+                        Stream.concat(Stream.of(scan.annotations()), onConstants),
+                        scan.annotatedMembers().values().stream())
                 .flatMap(annotations -> annotations.all().stream())
                 .anyMatch(annotation -> JacksonSupport.isJacksons(annotation.annotationType()));
         return annotated ? new JsonMapper() : null;

@@ -54,7 +54,8 @@ final class Families {
 
     /** Whether a value of this declared type has to be told apart from others, or wrapped in its name. */
     boolean isUnion(Class<?> type) {
-        return !subtypesOf(type).isEmpty() || (tagOf(type) != null && taggingOf(type).wraps());
+        return !subtypesOf(type).isEmpty()
+                || (tagOf(type) != null && taggingOf(type).wraps());
     }
 
     /** The concrete classes that a value of this type can have, itself included. */
@@ -70,7 +71,8 @@ final class Families {
     Tagging taggingOf(Class<?> type) {
         Annotations annotations = model.scan(type).annotations();
         JsonTypeInfo info = annotations.find(JsonTypeInfo.class);
-        if (annotations.has(Untagged.class) || (info != null && (info.use() == JsonTypeInfo.Id.DEDUCTION || info.use() == JsonTypeInfo.Id.NONE))) {
+        if (annotations.has(Untagged.class)
+                || (info != null && (info.use() == JsonTypeInfo.Id.DEDUCTION || info.use() == JsonTypeInfo.Id.NONE))) {
             return new Tagging(Tagging.Style.NONE, "", false);
         }
         if (info == null) {
@@ -80,7 +82,11 @@ final class Families {
         return switch (info.include()) {
             case WRAPPER_OBJECT -> new Tagging(Tagging.Style.WRAPPER_OBJECT, key, false);
             case WRAPPER_ARRAY -> new Tagging(Tagging.Style.WRAPPER_ARRAY, key, false);
-            default -> new Tagging(Tagging.Style.PROPERTY, key, info.visible() || info.include() == JsonTypeInfo.As.EXISTING_PROPERTY);
+            default ->
+                new Tagging(
+                        Tagging.Style.PROPERTY,
+                        key,
+                        info.visible() || info.include() == JsonTypeInfo.As.EXISTING_PROPERTY);
         };
     }
 
@@ -88,7 +94,8 @@ final class Families {
     @Nullable
     Tag tagOf(Class<?> type) {
         boolean variant = model.scan(type).annotations().has(JsonTypeInfo.class)
-                || model.settings.subtypes.stream().anyMatch(subtype -> subtype.type() == type && subtype.base() != Object.class)
+                || model.settings.subtypes.stream()
+                        .anyMatch(subtype -> subtype.type() == type && subtype.base() != Object.class)
                 || basesOf(type).anyMatch(this::isOurs);
         return variant ? new Tag(taggingOf(type), namesOf(type)) : null;
     }
@@ -97,7 +104,9 @@ final class Families {
     List<String> namesOf(Class<?> type) {
         ClassScan scan = model.scan(type);
         List<String> names = new ArrayList<>();
-        model.settings.subtypes.stream().filter(subtype -> subtype.type() == type).forEach(subtype -> names.add(subtype.name()));
+        model.settings.subtypes.stream()
+                .filter(subtype -> subtype.type() == type)
+                .forEach(subtype -> names.add(subtype.name()));
         listed(scan).filter(entry -> entry.value() == type).forEach(entry -> {
             names.add(entry.name());
             names.addAll(List.of(entry.names()));
@@ -126,8 +135,10 @@ final class Families {
     @Nullable
     String objection(Class<?> type) {
         return relativesOf(type)
-                .map(relative -> objections.computeIfAbsent(relative, key -> new Objections(model).to(key))
-                        .map(reason -> relative == type ? reason : "its relative " + relative.getSimpleName() + " " + reason))
+                .map(relative -> objections
+                        .computeIfAbsent(relative, key -> new Objections(model).to(key))
+                        .map(reason ->
+                                relative == type ? reason : "its relative " + relative.getSimpleName() + " " + reason))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(null);
@@ -154,7 +165,8 @@ final class Families {
             return host == null || host.owns(type) || Objections.usesOurs(scan);
         }
         if (scan.ownAnnotations().has(JsonSubTypes.class) && scan.annotations().has(JsonTypeInfo.class)) {
-            return host == null || (type.isInterface() && subtypesOf(type).stream().allMatch(this::isOurs));
+            return host == null
+                    || (type.isInterface() && subtypesOf(type).stream().allMatch(this::isOurs));
         }
         return basesOf(type).anyMatch(base -> (base.isSealed() || host == null) && isOurs(base));
     }
@@ -167,7 +179,8 @@ final class Families {
     }
 
     private Stream<Class<?>> basesOf(Class<?> type) {
-        return model.scan(type).lineage().stream().filter(base -> base != type && variantsOf(base).contains(type));
+        return model.scan(type).lineage().stream()
+                .filter(base -> base != type && variantsOf(base).contains(type));
     }
 
     private Set<Class<?>> subtypesOf(Class<?> type) {
@@ -176,13 +189,16 @@ final class Families {
             subtypes.addAll(List.of(type.getPermittedSubclasses()));
         }
         listed(model.scan(type)).forEach(entry -> subtypes.add(entry.value()));
-        model.settings.subtypes.stream().filter(subtype -> subtype.base() != Object.class).forEach(subtype -> subtypes.add(subtype.type()));
+        model.settings.subtypes.stream()
+                .filter(subtype -> subtype.base() != Object.class)
+                .forEach(subtype -> subtypes.add(subtype.type()));
         subtypes.removeIf(subtype -> subtype == type || !type.isAssignableFrom(subtype));
         return subtypes;
     }
 
     private static Stream<JsonSubTypes.Type> listed(ClassScan scan) {
         return scan.annotations().all().stream()
-                .flatMap(annotation -> annotation instanceof JsonSubTypes list ? Arrays.stream(list.value()) : Stream.empty());
+                .flatMap(annotation ->
+                        annotation instanceof JsonSubTypes list ? Arrays.stream(list.value()) : Stream.empty());
     }
 }

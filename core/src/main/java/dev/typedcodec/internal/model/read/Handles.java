@@ -30,7 +30,9 @@ final class Handles {
     static MethodHandle of(Field field, boolean setter) {
         try {
             open(field, field.getDeclaringClass());
-            return setter ? MethodHandles.lookup().unreflectSetter(field) : MethodHandles.lookup().unreflectGetter(field);
+            return setter
+                    ? MethodHandles.lookup().unreflectSetter(field)
+                    : MethodHandles.lookup().unreflectGetter(field);
         } catch (IllegalAccessException e) {
             throw closed(field.getDeclaringClass());
         }

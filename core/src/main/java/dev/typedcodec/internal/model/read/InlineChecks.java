@@ -37,7 +37,14 @@ import org.jspecify.annotations.Nullable;
 final class InlineChecks {
 
     private static final Set<Class<?>> NUMBERS = Set.of(
-            Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class, BigInteger.class, BigDecimal.class);
+            Byte.class,
+            Short.class,
+            Integer.class,
+            Long.class,
+            Float.class,
+            Double.class,
+            BigInteger.class,
+            BigDecimal.class);
 
     private InlineChecks() {}
 
@@ -60,10 +67,14 @@ final class InlineChecks {
             return new NotBlankCheck(wording.apply("must not be blank"));
         }
         if (text && constraint instanceof jakarta.validation.constraints.Pattern pattern) {
-            int flags = Arrays.stream(pattern.flags()).mapToInt(flag -> flag.getValue()).reduce(0, (a, b) -> a | b);
-            return new PatternCheck(Pattern.compile(pattern.regexp(), flags), wording.apply("must match \"" + pattern.regexp() + "\""));
+            int flags = Arrays.stream(pattern.flags())
+                    .mapToInt(flag -> flag.getValue())
+                    .reduce(0, (a, b) -> a | b);
+            return new PatternCheck(
+                    Pattern.compile(pattern.regexp(), flags), wording.apply("must match \"" + pattern.regexp() + "\""));
         }
-        boolean sized = text || type.isArray() || Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+        boolean sized =
+                text || type.isArray() || Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
         if (sized && constraint instanceof NotEmpty) {
             return new SizeCheck(1, Integer.MAX_VALUE, wording.apply("must not be empty"));
         }
@@ -71,21 +82,29 @@ final class InlineChecks {
             if (size.min() < 0 || size.max() < size.min()) {
                 throw new IllegalArgumentException("min must lie between 0 and max");
             }
-            return new SizeCheck(size.min(), size.max(), wording.apply("size must be between " + size.min() + " and " + size.max()));
+            return new SizeCheck(
+                    size.min(), size.max(), wording.apply("size must be between " + size.min() + " and " + size.max()));
         }
         return null;
     }
 
     private static @Nullable Check bound(Annotation constraint, Function<String, Wording> wording) {
-        boolean lower = constraint instanceof Min || constraint instanceof DecimalMin || constraint instanceof Positive || constraint instanceof PositiveOrZero;
-        boolean upper = constraint instanceof Max || constraint instanceof DecimalMax || constraint instanceof Negative || constraint instanceof NegativeOrZero;
+        boolean lower = constraint instanceof Min
+                || constraint instanceof DecimalMin
+                || constraint instanceof Positive
+                || constraint instanceof PositiveOrZero;
+        boolean upper = constraint instanceof Max
+                || constraint instanceof DecimalMax
+                || constraint instanceof Negative
+                || constraint instanceof NegativeOrZero;
         if (!lower && !upper) {
             return null;
         }
         String limit = Objects.toString(Annotations.attribute(constraint, "value"), "0");
         boolean inclusive = !(constraint instanceof Positive || constraint instanceof Negative)
                 && !Boolean.FALSE.equals(Annotations.attribute(constraint, "inclusive"));
-        String message = "must be " + (lower ? "greater" : "less") + " than " + (inclusive ? "or equal to " : "") + limit;
+        String message =
+                "must be " + (lower ? "greater" : "less") + " than " + (inclusive ? "or equal to " : "") + limit;
         boolean decimal = constraint instanceof DecimalMin || constraint instanceof DecimalMax;
         return BoundCheck.of(new BigDecimal(limit), lower, inclusive, decimal, wording.apply(message));
     }

@@ -42,9 +42,10 @@ final class InnerAnnotations {
 
     /** The elements of a collection, or the values of a map, with the annotations that say how they are spelled. */
     static TypeUse element(TypeUse element, Site container) {
-        return element.with(container.annotations().only(annotation -> annotation instanceof JsonFormat
-                || isSprings(annotation)
-                || listsElements(annotation)));
+        return element.with(container
+                .annotations()
+                .only(annotation ->
+                        annotation instanceof JsonFormat || isSprings(annotation) || listsElements(annotation)));
     }
 
     /** Whether this {@code @OneOf} or {@code @NoneOf}, if it is on a collection, lists elements and not collections. */

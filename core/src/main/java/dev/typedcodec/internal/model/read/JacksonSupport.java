@@ -27,17 +27,46 @@ public final class JacksonSupport {
 
     /** The simple names of those that we honour, some only in the forms that {@link #objection} lets pass. */
     public static final Set<String> HONOURED = Set.of(
-            "JacksonAnnotation", "JacksonAnnotationsInside", "JsonAlias", "JsonAnyGetter", "JsonAnySetter",
-            "JsonClassDescription", "JsonCreator", "JsonDeserialize", "JsonEnumDefaultValue", "JsonFormat", "JsonGetter",
-            "JsonIgnore", "JsonIgnoreProperties", "JsonIgnoreType", "JsonInclude", "JsonIncludeProperties", "JsonNaming",
-            "JsonPOJOBuilder", "JsonProperty", "JsonPropertyDescription", "JsonPropertyOrder", "JsonRootName",
-            "JsonSerialize", "JsonSetter", "JsonSubTypes", "JsonTypeInfo", "JsonTypeName", "JsonUnwrapped", "JsonValue",
+            "JacksonAnnotation",
+            "JacksonAnnotationsInside",
+            "JsonAlias",
+            "JsonAnyGetter",
+            "JsonAnySetter",
+            "JsonClassDescription",
+            "JsonCreator",
+            "JsonDeserialize",
+            "JsonEnumDefaultValue",
+            "JsonFormat",
+            "JsonGetter",
+            "JsonIgnore",
+            "JsonIgnoreProperties",
+            "JsonIgnoreType",
+            "JsonInclude",
+            "JsonIncludeProperties",
+            "JsonNaming",
+            "JsonPOJOBuilder",
+            "JsonProperty",
+            "JsonPropertyDescription",
+            "JsonPropertyOrder",
+            "JsonRootName",
+            "JsonSerialize",
+            "JsonSetter",
+            "JsonSubTypes",
+            "JsonTypeInfo",
+            "JsonTypeName",
+            "JsonUnwrapped",
+            "JsonValue",
             "EnumNaming");
 
     private static final Set<Class<?>> ONLY_ON_TYPES = Set.of(
-            JsonTypeInfo.class, JsonSubTypes.class, JsonIgnoreProperties.class, JsonIncludeProperties.class, JsonPropertyOrder.class);
+            JsonTypeInfo.class,
+            JsonSubTypes.class,
+            JsonIgnoreProperties.class,
+            JsonIncludeProperties.class,
+            JsonPropertyOrder.class);
 
-    private static final JsonDeserialize PLAIN = Objects.requireNonNull(Plain.class.getAnnotation(JsonDeserialize.class));
+    private static final JsonDeserialize PLAIN =
+            Objects.requireNonNull(Plain.class.getAnnotation(JsonDeserialize.class));
 
     private JacksonSupport() {}
 
@@ -68,7 +97,9 @@ public final class JacksonSupport {
 
     /** Whether Jackson needs to see this annotation when it handles a single member for us. */
     static boolean formatsValue(Annotation annotation) {
-        return annotation instanceof JsonSerialize || annotation instanceof JsonDeserialize || annotation instanceof JsonFormat;
+        return annotation instanceof JsonSerialize
+                || annotation instanceof JsonDeserialize
+                || annotation instanceof JsonFormat;
     }
 
     static boolean changesEither(Annotations annotations, Class<?> raw) {
@@ -97,9 +128,11 @@ public final class JacksonSupport {
         if (annotation instanceof JsonTypeInfo info) {
             return switch (info.use()) {
                 case CLASS, MINIMAL_CLASS, CUSTOM -> "use = " + info.use();
-                default -> info.include().name().equals("EXTERNAL_PROPERTY") || info.include().name().equals("NOTHING")
-                        ? "include = " + info.include()
-                        : null;
+                default ->
+                    info.include().name().equals("EXTERNAL_PROPERTY")
+                                    || info.include().name().equals("NOTHING")
+                            ? "include = " + info.include()
+                            : null;
             };
         }
         if (annotation instanceof JsonInclude include) {
@@ -108,12 +141,12 @@ public final class JacksonSupport {
                     : null;
         }
         if (annotation instanceof JsonSetter setter) {
-            return setter.nulls() != Nulls.DEFAULT || setter.contentNulls() != Nulls.DEFAULT ? "a rule for nulls" : null;
+            return setter.nulls() != Nulls.DEFAULT || setter.contentNulls() != Nulls.DEFAULT
+                    ? "a rule for nulls"
+                    : null;
         }
         if (annotation instanceof JsonSerialize serialize) {
-            return serialize.nullsUsing() != ValueSerializer.None.class
-                    ? "nullsUsing"
-                    : null;
+            return serialize.nullsUsing() != ValueSerializer.None.class ? "nullsUsing" : null;
         }
         if (annotation instanceof JsonNaming naming) {
             return JacksonNaming.supports(naming.value()) ? null : "a strategy that does not extend NamingBase";
@@ -123,7 +156,8 @@ public final class JacksonSupport {
                 return "features, on a type";
             }
             boolean reshapes = onType
-                    ? !Set.of("ANY", "ARRAY", "OBJECT", "POJO", "NATURAL").contains(format.shape().name())
+                    ? !Set.of("ANY", "ARRAY", "OBJECT", "POJO", "NATURAL")
+                            .contains(format.shape().name())
                     : format.shape() == JsonFormat.Shape.ARRAY;
             return reshapes ? "shape = " + format.shape() + (onType ? "" : ", on a member") : null;
         }

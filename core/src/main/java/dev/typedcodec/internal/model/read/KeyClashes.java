@@ -26,19 +26,23 @@ final class KeyClashes {
         }
         for (Member member : members) {
             if (isUsed(member)) {
-                Stream.concat(Stream.of(member.key().name()), member.aliases().stream()).distinct().forEach(key -> {
-                    String other = owners.putIfAbsent(key, member.name());
-                    if (other != null) {
-                        model.mistake(place, member.name() + " and " + other + " both have the key \"" + key + "\"");
-                    }
-                });
+                Stream.concat(Stream.of(member.key().name()), member.aliases().stream())
+                        .distinct()
+                        .forEach(key -> {
+                            String other = owners.putIfAbsent(key, member.name());
+                            if (other != null) {
+                                model.mistake(
+                                        place, member.name() + " and " + other + " both have the key \"" + key + "\"");
+                            }
+                        });
             }
         }
         if (members.stream().filter(member -> member.is(Trait.REST)).count() > 1) {
             model.mistake(place, "only one member can hold the other keys");
         }
         return members.stream()
-                .map(member -> isUsed(member) || !owners.containsKey(member.key().name()) ? member : hidden(member))
+                .map(member ->
+                        isUsed(member) || !owners.containsKey(member.key().name()) ? member : hidden(member))
                 .toList();
     }
 

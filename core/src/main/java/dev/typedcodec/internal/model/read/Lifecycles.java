@@ -37,7 +37,9 @@ final class Lifecycles {
                 if (isStatic && takesAndGives(method, Map.class)) {
                     before.add(Call.of(Handles.of(method)));
                 } else {
-                    model.mistake(place, "a @BeforeDecode method is static, takes a Map<String, Object>, and returns one or nothing");
+                    model.mistake(
+                            place,
+                            "a @BeforeDecode method is static, takes a Map<String, Object>, and returns one or nothing");
                 }
             }
             if (annotations.has(AfterDecode.class)) {
@@ -51,7 +53,8 @@ final class Lifecycles {
         Map<String, String> keys = new HashMap<>();
         members.forEach(member -> keys.putIfAbsent(member.name(), member.key().name()));
         List<Check> checks = new ArrayList<>(computed);
-        Site whole = new Site(site.type().annotated(scan.annotations()), own, site.raw().getSimpleName(), null);
+        Site whole = new Site(
+                site.type().annotated(scan.annotations()), own, site.raw().getSimpleName(), null);
         checks.addAll(model.constraints.onType(whole, name -> keys.getOrDefault(name, name)));
         return new Lifecycle(List.copyOf(before), List.copyOf(checks), List.copyOf(after));
     }
@@ -60,6 +63,8 @@ final class Lifecycles {
         MethodType type = Handles.of(method).type();
         return type.parameterCount() == 1
                 && type.parameterType(0).isAssignableFrom(value)
-                && (type.returnType() == void.class || value.isAssignableFrom(type.returnType()) || type.returnType() == type.parameterType(0));
+                && (type.returnType() == void.class
+                        || value.isAssignableFrom(type.returnType())
+                        || type.returnType() == type.parameterType(0));
     }
 }

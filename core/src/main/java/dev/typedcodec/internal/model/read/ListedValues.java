@@ -46,7 +46,8 @@ final class ListedValues implements Supplier<List<Object>> {
                 Object value = slot.type().raw() == String.class ? text : linker.readText(slot, text);
                 read.add(Objects.requireNonNull(value));
             } catch (Rejection rejection) {
-                mistakes.add("the listed value " + Printable.quote(text) + " " + rejection.problems().get(0).message());
+                mistakes.add("the listed value " + Printable.quote(text) + " "
+                        + rejection.problems().get(0).message());
             }
         }
         return List.copyOf(read);

@@ -21,7 +21,9 @@ final class MemberOrder {
                 .thenComparing(Property::isRest)
                 .thenComparing(property -> position(listed, property, reader))
                 .thenComparing(MemberOrder::index)
-                .thenComparing(property -> alphabetic || (property.field == null && property.parameter == null) ? reader.keyOf(property) : "");
+                .thenComparing(property -> alphabetic || (property.field == null && property.parameter == null)
+                        ? reader.keyOf(property)
+                        : "");
         return scan.properties().stream().sorted(comparator).toList();
     }
 

@@ -77,7 +77,9 @@ final class MemberReader {
         if (isIgnored(annotations)) {
             // Beside @JsonIgnore, only a side that is asked for by name is kept.
             read &= Property.isExplicit(property.onInput) && !isIgnored(property.onInput);
-            written &= Property.isExplicit(property.onGetter) && !isIgnored(property.onGetter) && property.component == null;
+            written &= Property.isExplicit(property.onGetter)
+                    && !isIgnored(property.onGetter)
+                    && property.component == null;
             ignored = !read && !written;
         }
         JsonIgnoreProperties listed = scan.annotations().find(JsonIgnoreProperties.class);
@@ -87,7 +89,8 @@ final class MemberReader {
             ignored = true;
         }
         JsonIncludeProperties included = scan.annotations().find(JsonIncludeProperties.class);
-        JsonIgnoreType ignoredType = model.scan(property.typeIn(owner.type()).raw()).annotations().find(JsonIgnoreType.class);
+        JsonIgnoreType ignoredType =
+                model.scan(property.typeIn(owner.type()).raw()).annotations().find(JsonIgnoreType.class);
         if ((included != null && !names(included.value(), property)) || (ignoredType != null && ignoredType.value())) {
             read = false;
             written = false;
@@ -119,7 +122,11 @@ final class MemberReader {
         boolean used = traits.contains(Trait.READ) || traits.contains(Trait.WRITTEN);
         if (!traits.contains(Trait.STORED)) {
             // A computed member's constraints are checked on the finished object.
-            site = new Site(site.type().annotated(annotations.only(a -> !ConstraintReader.isConstraint(a))), site.scope(), site.place(), null);
+            site = new Site(
+                    site.type().annotated(annotations.only(a -> !ConstraintReader.isConstraint(a))),
+                    site.scope(),
+                    site.place(),
+                    null);
         }
         Slot slot = used || annotations.has(Default.class)
                 ? model.slot(site)
@@ -140,8 +147,12 @@ final class MemberReader {
                 Set.copyOf(traits),
                 getter,
                 defaultOf(property, slot, getter, traits),
-                json != null && (json.isRequired() == OptBoolean.DEFAULT ? json.required() : json.isRequired().asPrimitive()),
-                Scopes.including(Scopes.under(own, annotations, model, site.place()), annotations).inclusion(),
+                json != null
+                        && (json.isRequired() == OptBoolean.DEFAULT
+                                ? json.required()
+                                : json.isRequired().asPrimitive()),
+                Scopes.including(Scopes.under(own, annotations, model, site.place()), annotations)
+                        .inclusion(),
                 0);
     }
 
@@ -158,10 +169,13 @@ final class MemberReader {
         if (getter != null && (property.field == null || fits(getter.getReturnType(), held))) {
             return fits(getter.getReturnType(), held) ? Handles.of(getter) : null;
         }
-        return property.field != null && fits(property.field.getType(), held) ? Handles.of(property.field, false) : null;
+        return property.field != null && fits(property.field.getType(), held)
+                ? Handles.of(property.field, false)
+                : null;
     }
 
-    private @Nullable DefaultValue defaultOf(Property property, Slot slot, @Nullable MethodHandle getter, Set<Trait> traits) {
+    private @Nullable DefaultValue defaultOf(
+            Property property, Slot slot, @Nullable MethodHandle getter, Set<Trait> traits) {
         Annotations annotations = property.annotations();
         Default given = annotations.find(Default.class);
         if (given != null && given.factory().length == 0) {
@@ -178,13 +192,17 @@ final class MemberReader {
         if (boot != null && Annotations.attribute(boot, "value") instanceof String[] values) {
             return new DefaultValue.Boot(List.of(values));
         }
-        Supplier<@Nullable Object> fresh = traits.contains(Trait.READ) && !traits.contains(Trait.REST) ? construction.fresh(property, getter) : null;
+        Supplier<@Nullable Object> fresh = traits.contains(Trait.READ) && !traits.contains(Trait.REST)
+                ? construction.fresh(property, getter)
+                : null;
         if (fresh == null) {
             return null;
         }
         // The zero in `@Min(1) int quantity;` is no default that its author chose.
         Object held = Objects.requireNonNull(fresh.get());
-        boolean refused = slot.checks().stream().anyMatch(check -> check instanceof BoundCheck && !check.test(held).isEmpty());
+        boolean refused = slot.checks().stream()
+                .anyMatch(check ->
+                        check instanceof BoundCheck && !check.test(held).isEmpty());
         return refused && held.equals(Member.zeroOf(slot.type().raw())) ? null : new DefaultValue.Supplied(fresh);
     }
 

@@ -31,8 +31,10 @@ final class Messages {
         }
         String plain = !custom
                 ? stock
-                : PARAMETER.matcher(template).replaceAll(match -> Matcher.quoteReplacement(
-                        Objects.toString(Annotations.attribute(constraint, match.group(1)), match.group())));
+                : PARAMETER
+                        .matcher(template)
+                        .replaceAll(match -> Matcher.quoteReplacement(
+                                Objects.toString(Annotations.attribute(constraint, match.group(1)), match.group())));
         return value -> Objects.requireNonNullElse(check.messageFor(value, custom), plain);
     }
 

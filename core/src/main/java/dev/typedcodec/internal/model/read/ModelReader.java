@@ -55,8 +55,7 @@ public final class ModelReader {
     /** The slot of a whole input. It takes {@code null} only if it says so, or if it takes anything. */
     public Slot root(TypeUse type, Scope scope) {
         Slot slot = slot(type, scope, type.toString());
-        boolean nullable = slot.nullable()
-                && (type.annotations().hasNamed("Nullable") || slot.nullValue() != null);
+        boolean nullable = slot.nullable() && (type.annotations().hasNamed("Nullable") || slot.nullValue() != null);
         return new Slot(
                 slot.type(),
                 slot.shape(),
@@ -114,7 +113,8 @@ public final class ModelReader {
 
     Slot slot(Site site, Shape shape) {
         Wording required = constraints.required(site);
-        boolean secret = site.annotations().has(Secret.class) || scan(site.raw()).annotations().has(Secret.class);
+        boolean secret = site.annotations().has(Secret.class)
+                || scan(site.raw()).annotations().has(Secret.class);
         boolean nullable = Nullability.allowsNull(site, required != null);
         return new Slot(site.type(), shape, site.scope(), nullable, secret, constraints.checks(site, shape), required);
     }

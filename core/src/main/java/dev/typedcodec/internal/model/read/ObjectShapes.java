@@ -42,7 +42,10 @@ final class ObjectShapes {
     }
 
     Shape shapeOf(Site site) {
-        return model.shared(site.identity(ObjectShape.class), () -> new ObjectShape(site.type().bare()), shape -> shape.define(define(site)));
+        return model.shared(
+                site.identity(ObjectShape.class),
+                () -> new ObjectShape(site.type().bare()),
+                shape -> shape.define(define(site)));
     }
 
     private ObjectShape.Definition define(Site site) {
@@ -56,7 +59,8 @@ final class ObjectShapes {
         MemberReader reader = new MemberReader(model, site, construction, own);
         JsonFormat format = scan.annotations().find(JsonFormat.class);
         boolean tuple = format != null && format.shape() == JsonFormat.Shape.ARRAY;
-        Tag tag = tagOf(site, tuple, scan.properties().stream().map(reader::keyOf).toList());
+        Tag tag =
+                tagOf(site, tuple, scan.properties().stream().map(reader::keyOf).toList());
 
         List<Member> members = new ArrayList<>();
         List<Check> checks = new ArrayList<>();
@@ -81,7 +85,11 @@ final class ObjectShapes {
                 indexes.put(property, first);
             }
             if (traits.contains(Trait.STORED)) {
-                stored.put(property, values -> inner == null ? array(values)[first] : inner.create(Arrays.copyOfRange(array(values), first, end)));
+                stored.put(
+                        property,
+                        values -> inner == null
+                                ? array(values)[first]
+                                : inner.create(Arrays.copyOfRange(array(values), first, end)));
             }
         }
         List<Property> properties = List.copyOf(stored.keySet());
@@ -91,7 +99,9 @@ final class ObjectShapes {
                 named,
                 creator(construction.creator(properties), List.copyOf(stored.values())),
                 constructor,
-                constructor == null ? List.of() : construction.parameters().stream().map(indexes::get).toList(),
+                constructor == null
+                        ? List.of()
+                        : construction.parameters().stream().map(indexes::get).toList(),
                 tag,
                 tuple,
                 own.unknownKeys(),
@@ -119,10 +129,15 @@ final class ObjectShapes {
             model.mistake(site.place(), "@JsonUnwrapped needs a record or a @Typed class that does not unwrap itself");
             return null;
         }
-        ObjectShape.Definition inner = define(new Site(site.type(), member.slot().scope(), site.place(), NO_TAG));
+        ObjectShape.Definition inner =
+                define(new Site(site.type(), member.slot().scope(), site.place(), NO_TAG));
         unwrapping.remove(site.raw());
-        if (!inner.lifecycle().before().isEmpty() || member.defaultValue() instanceof DefaultValue.Text || !member.slot().checks().isEmpty()) {
-            model.mistake(site.place(), "an unwrapped member cannot have a @BeforeDecode hook, a default or a constraint of its own");
+        if (!inner.lifecycle().before().isEmpty()
+                || member.defaultValue() instanceof DefaultValue.Text
+                || !member.slot().checks().isEmpty()) {
+            model.mistake(
+                    site.place(),
+                    "an unwrapped member cannot have a @BeforeDecode hook, a default or a constraint of its own");
         }
         return new Unwrapping(inner, member, annotation, model.newGroup());
     }
@@ -140,7 +155,9 @@ final class ObjectShapes {
     private static Predicate<String> ignoredKeys(ClassScan scan) {
         JsonIgnoreProperties ignored = scan.annotations().find(JsonIgnoreProperties.class);
         Set<String> names = new HashSet<>(ignored == null ? List.of() : List.of(ignored.value()));
-        scan.properties().stream().filter(property -> property.annotations().has(JsonIgnore.class)).forEach(property -> names.add(property.name));
+        scan.properties().stream()
+                .filter(property -> property.annotations().has(JsonIgnore.class))
+                .forEach(property -> names.add(property.name));
         boolean allOthers = scan.annotations().has(JsonIncludeProperties.class);
         return key -> allOthers || names.contains(key);
     }

@@ -39,7 +39,8 @@ final class Objections {
             for (Annotation annotation : place.getValue().all()) {
                 String refused = JacksonSupport.objection(annotation, onType);
                 if (refused != null) {
-                    return Optional.of("has " + refused + (onType ? "" : " (at " + place.getKey() + ")") + ", which typed-codec does not support");
+                    return Optional.of("has " + refused + (onType ? "" : " (at " + place.getKey() + ")")
+                            + ", which typed-codec does not support");
                 }
             }
         }
@@ -56,18 +57,30 @@ final class Objections {
                 return Optional.of("keeps its other keys in " + property.name + ", which is no Map");
             }
         }
-        boolean plainClass = !type.isRecord() && !Modifier.isAbstract(type.getModifiers()) && !scan.annotations().has(Typed.class);
-        String obstacle = plainClass && ValueShapes.valueOf(scan) == null ? model.families.construction(type).obstacle() : null;
+        boolean plainClass = !type.isRecord()
+                && !Modifier.isAbstract(type.getModifiers())
+                && !scan.annotations().has(Typed.class);
+        String obstacle = plainClass && ValueShapes.valueOf(scan) == null
+                ? model.families.construction(type).obstacle()
+                : null;
         return Optional.ofNullable(obstacle).map(reason -> "cannot be made: " + reason);
     }
 
     static boolean usesOurs(ClassScan scan) {
         TypeUse owner = TypeUse.of(scan.type());
-        List<TypeUse> parts = scan.properties().stream().flatMap(property -> property.typeIn(owner).parts()).toList();
-        Stream<Annotations> annotations = Stream.of(Stream.of(scan.annotations()), scan.annotatedMembers().values().stream(), parts.stream().map(TypeUse::annotations))
+        List<TypeUse> parts = scan.properties().stream()
+                .flatMap(property -> property.typeIn(owner).parts())
+                .toList();
+        Stream<Annotations> annotations = Stream.of(
+                        Stream.of(scan.annotations()),
+                        scan.annotatedMembers().values().stream(),
+                        parts.stream().map(TypeUse::annotations))
                 .flatMap(Function.identity());
         return parts.stream().anyMatch(part -> part.raw() == Omittable.class || part.raw() == Patch.class)
-                || annotations.flatMap(some -> some.all().stream()).map(Annotation::annotationType).anyMatch(Objections::isOurs);
+                || annotations
+                        .flatMap(some -> some.all().stream())
+                        .map(Annotation::annotationType)
+                        .anyMatch(Objections::isOurs);
     }
 
     private boolean isUnwrappable(Class<?> held) {

@@ -73,8 +73,12 @@ final class Property {
             type = TypeUse.of(getter.getAnnotatedReturnType(), getter, owner);
         } else {
             Method method = Objects.requireNonNull(setter);
-            List<TypeUse> parameters = Arrays.stream(method.getParameters()).map(one -> TypeUse.of(one, owner)).toList();
-            type = parameters.size() == 1 ? parameters.get(0) : new TypeUse(Map.class, parameters, Annotations.NONE, false, false);
+            List<TypeUse> parameters = Arrays.stream(method.getParameters())
+                    .map(one -> TypeUse.of(one, owner))
+                    .toList();
+            type = parameters.size() == 1
+                    ? parameters.get(0)
+                    : new TypeUse(Map.class, parameters, Annotations.NONE, false, false);
         }
         return type.declaredWith(annotations());
     }
@@ -93,16 +97,17 @@ final class Property {
     }
 
     static boolean isExplicit(Annotations annotations) {
-        return annotations.all().stream().anyMatch(annotation -> annotation instanceof JsonProperty
-                || annotation instanceof JsonGetter
-                || annotation instanceof JsonSetter
-                || annotation instanceof JsonAnyGetter
-                || annotation instanceof JsonAnySetter
-                || annotation instanceof JsonUnwrapped
-                || annotation instanceof JsonSerialize
-                || annotation instanceof JsonFormat
-                || annotation instanceof JsonValue
-                || annotation instanceof Default);
+        return annotations.all().stream()
+                .anyMatch(annotation -> annotation instanceof JsonProperty
+                        || annotation instanceof JsonGetter
+                        || annotation instanceof JsonSetter
+                        || annotation instanceof JsonAnyGetter
+                        || annotation instanceof JsonAnySetter
+                        || annotation instanceof JsonUnwrapped
+                        || annotation instanceof JsonSerialize
+                        || annotation instanceof JsonFormat
+                        || annotation instanceof JsonValue
+                        || annotation instanceof Default);
     }
 
     private static boolean isOpen(Field field) {

@@ -25,7 +25,9 @@ final class PropertyFinder {
     }
 
     List<Property> find() {
-        List<Method> methods = scan.methods().stream().filter(method -> !Modifier.isStatic(method.getModifiers())).toList();
+        List<Method> methods = scan.methods().stream()
+                .filter(method -> !Modifier.isStatic(method.getModifiers()))
+                .toList();
         RecordComponent[] components = scan.type().getRecordComponents();
         for (RecordComponent component : components == null ? new RecordComponent[0] : components) {
             Property property = named(component.getName());
@@ -39,9 +41,11 @@ final class PropertyFinder {
         }
         methods.stream().filter(method -> method.getParameterCount() == 0).forEach(this::addGetter);
         methods.stream().filter(method -> method.getParameterCount() > 0).forEach(this::addSetter);
-        properties.values().removeIf(property -> property.field != null
-                && Modifier.isTransient(property.field.getModifiers())
-                && !Property.isExplicit(property.annotations()));
+        properties
+                .values()
+                .removeIf(property -> property.field != null
+                        && Modifier.isTransient(property.field.getModifiers())
+                        && !Property.isExplicit(property.annotations()));
         return new ArrayList<>(properties.values());
     }
 
@@ -86,17 +90,24 @@ final class PropertyFinder {
         String bean = after("set", method.getName());
         Property property;
         if (method.getParameterCount() == 2 && annotations.has(JsonAnySetter.class)) {
-            property = properties.values().stream().filter(Property::isRest).findFirst().orElseGet(() -> named(Property.REST));
+            property = properties.values().stream()
+                    .filter(Property::isRest)
+                    .findFirst()
+                    .orElseGet(() -> named(Property.REST));
         } else if (method.getParameterCount() != 1) {
             return;
         } else if (Property.isExplicit(annotations)) {
             property = named(bean != null ? matchingField(bean) : method.getName());
-        } else if (bean != null && !Modifier.isPrivate(method.getModifiers()) && !scan.type().isRecord()) {
+        } else if (bean != null
+                && !Modifier.isPrivate(method.getModifiers())
+                && !scan.type().isRecord()) {
             property = named(matchingField(bean));
         } else {
             return;
         }
-        Class<?> held = property.field != null ? property.field.getType() : property.getter != null ? property.getter.getReturnType() : null;
+        Class<?> held = property.field != null
+                ? property.field.getType()
+                : property.getter != null ? property.getter.getReturnType() : null;
         if (method.getParameterCount() == 2 || held == null || method.getParameterTypes()[0].isAssignableFrom(held)) {
             property.setter = method;
             property.onInput = property.onInput.and(annotations);
@@ -115,7 +126,9 @@ final class PropertyFinder {
 
     /** The JavaBeans name that follows a prefix: {@code getName} gives {@code name}, {@code getURL} gives {@code URL}. */
     private static @Nullable String after(String prefix, String method) {
-        if (!method.startsWith(prefix) || method.length() == prefix.length() || Character.isLowerCase(method.charAt(prefix.length()))) {
+        if (!method.startsWith(prefix)
+                || method.length() == prefix.length()
+                || Character.isLowerCase(method.charAt(prefix.length()))) {
             return null;
         }
         String rest = method.substring(prefix.length());

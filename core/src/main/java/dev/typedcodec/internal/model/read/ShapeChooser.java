@@ -40,7 +40,8 @@ final class ShapeChooser {
         boolean format = DateFormats.needsJackson(site);
         boolean reads = format || JacksonSupport.changesReading(site.annotations(), site.raw());
         boolean writes = format || JacksonSupport.changesWriting(site.annotations());
-        return split(site, reads, writes, site.annotations().only(JacksonSupport::formatsValue), () -> fromFactory(site, 0));
+        return split(
+                site, reads, writes, site.annotations().only(JacksonSupport::formatsValue), () -> fromFactory(site, 0));
     }
 
     /** The shape by this factory or a later one, or else by the other rules. */
@@ -79,7 +80,8 @@ final class ShapeChooser {
             return new ScalarShape(scalar, DateFormats.spelling(site, scalar, model));
         }
         if (raw == Object.class || JsonNode.class.isAssignableFrom(raw)) {
-            return new AnyShape(raw, site.scope(), raw == Object.class ? new UnionShapes(model).registered(site) : null);
+            return new AnyShape(
+                    raw, site.scope(), raw == Object.class ? new UnionShapes(model).registered(site) : null);
         }
         if (raw.isEnum()) {
             return new EnumShapes(model).shapeOf(site);
@@ -105,7 +107,9 @@ final class ShapeChooser {
             if (host == null) {
                 model.mistake(raw.getSimpleName(), objection);
             } else if (model.families.usesOurs(raw)) {
-                model.mistake(raw.getSimpleName(), objection + "; Jackson could take it, but would ignore what it uses of typed-codec");
+                model.mistake(
+                        raw.getSimpleName(),
+                        objection + "; Jackson could take it, but would ignore what it uses of typed-codec");
             } else {
                 host.leftToJackson(raw, objection);
             }
@@ -128,7 +132,9 @@ final class ShapeChooser {
             return foreign;
         }
         Shape own = ours.get();
-        if (own instanceof OpaqueShape || (own instanceof ForeignShape other && other.annotations().all().isEmpty())) {
+        if (own instanceof OpaqueShape
+                || (own instanceof ForeignShape other
+                        && other.annotations().all().isEmpty())) {
             return foreign;
         }
         return reads ? new SplitShape(foreign, own) : new SplitShape(own, foreign);
@@ -136,10 +142,14 @@ final class ShapeChooser {
 
     private Shape adapted(AdaptedBy annotation, Site site) {
         Adapter<?> adapter = model.instantiate(annotation.value(), site.place());
-        Class<?> adaptedType = TypeUse.of(annotation.value()).as(Adapter.class).argument(0).raw();
+        Class<?> adaptedType =
+                TypeUse.of(annotation.value()).as(Adapter.class).argument(0).raw();
         Class<?> wanted = site.type().boxed();
         if (!adaptedType.isAssignableFrom(wanted) && !wanted.isAssignableFrom(adaptedType)) {
-            model.mistake(site.place(), annotation.value().getSimpleName() + " adapts " + adaptedType.getSimpleName() + ", not " + site.type());
+            model.mistake(
+                    site.place(),
+                    annotation.value().getSimpleName() + " adapts " + adaptedType.getSimpleName() + ", not "
+                            + site.type());
         }
         return adapter == null
                 ? new ForeignShape(site.type(), Annotations.NONE, null)

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param place for messages, such as {@code Order.lines}
  * @param tag the tag that the value carries there as a variant; {@code null} where it is not reached as one
  */
-record Site(TypeUse type, Scope scope, String place, @Nullable Tag tag) {
+record Site(
+        TypeUse type, Scope scope, String place, @Nullable Tag tag) {
 
     Class<?> raw() {
         return type.raw();

@@ -25,13 +25,16 @@ final class UnionShapes {
 
     Shape shapeOf(Site site) {
         JsonTypeInfo info = model.scan(site.raw()).annotations().find(JsonTypeInfo.class);
-        Class<?> fallback = info == null || !site.raw().isAssignableFrom(info.defaultImpl()) ? null : info.defaultImpl();
+        Class<?> fallback =
+                info == null || !site.raw().isAssignableFrom(info.defaultImpl()) ? null : info.defaultImpl();
         Set<Class<?>> classes = model.families.variantsOf(site.raw());
         if (fallback != null) {
             classes.add(fallback);
         }
         if (classes.isEmpty()) {
-            model.mistake(site.place(), site.raw().getSimpleName() + " has no variant; register one with the builder's subtype()");
+            model.mistake(
+                    site.place(),
+                    site.raw().getSimpleName() + " has no variant; register one with the builder's subtype()");
         }
         return union(site, model.families.taggingOf(site.raw()), classes, fallback);
     }
@@ -49,25 +52,36 @@ final class UnionShapes {
     }
 
     private Shape union(Site site, Tagging tagging, Set<Class<?>> classes, @Nullable Class<?> fallback) {
-        return model.shared(site.identity(UnionShape.class), () -> new UnionShape(site.type().bare(), tagging), shape -> {
-            List<UnionShape.Variant> variants = new ArrayList<>();
-            Map<String, Class<?>> named = new HashMap<>();
-            for (Class<?> variant : classes) {
-                TypeUse type = site.type().subtype(variant);
-                if (type == null) {
-                    continue;
-                }
-                List<String> names = model.families.namesOf(variant);
-                for (String name : names) {
-                    Class<?> other = named.put(name, variant);
-                    if (other != null && tagging.style() != Tagging.Style.NONE) {
-                        model.mistake(site.raw().getSimpleName(), other.getName() + " and " + variant.getName() + " both have the tag \"" + name + "\"");
+        return model.shared(
+                site.identity(UnionShape.class),
+                () -> new UnionShape(site.type().bare(), tagging),
+                shape -> {
+                    List<UnionShape.Variant> variants = new ArrayList<>();
+                    Map<String, Class<?>> named = new HashMap<>();
+                    for (Class<?> variant : classes) {
+                        TypeUse type = site.type().subtype(variant);
+                        if (type == null) {
+                            continue;
+                        }
+                        List<String> names = model.families.namesOf(variant);
+                        for (String name : names) {
+                            Class<?> other = named.put(name, variant);
+                            if (other != null && tagging.style() != Tagging.Style.NONE) {
+                                model.mistake(
+                                        site.raw().getSimpleName(),
+                                        other.getName() + " and " + variant.getName() + " both have the tag \"" + name
+                                                + "\"");
+                            }
+                        }
+                        Site use = new Site(type, site.scope(), variant.getSimpleName(), new Tag(tagging, names));
+                        variants.add(new UnionShape.Variant(names, model.slot(use)));
                     }
-                }
-                Site use = new Site(type, site.scope(), variant.getSimpleName(), new Tag(tagging, names));
-                variants.add(new UnionShape.Variant(names, model.slot(use)));
-            }
-            shape.define(variants, variants.stream().filter(variant -> variant.slot().type().raw() == fallback).findFirst().orElse(null));
-        });
+                    shape.define(
+                            variants,
+                            variants.stream()
+                                    .filter(variant -> variant.slot().type().raw() == fallback)
+                                    .findFirst()
+                                    .orElse(null));
+                });
     }
 }

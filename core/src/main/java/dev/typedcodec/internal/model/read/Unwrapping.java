@@ -53,9 +53,10 @@ final class Unwrapping {
     @Nullable
     Object create(@Nullable Object[] values) throws Throwable {
         if (!outer.is(Trait.READ) || group > 0) {
-            boolean given = IntStream.range(0, values.length).anyMatch(i -> inner.members().get(i).is(Trait.STORED)
-                    && values[i] != Member.ABSENT
-                    && (outer.is(Trait.READ) ? inner.members().get(i).is(Trait.READ) : values[i] != null));
+            boolean given = IntStream.range(0, values.length)
+                    .anyMatch(i -> inner.members().get(i).is(Trait.STORED)
+                            && values[i] != Member.ABSENT
+                            && (outer.is(Trait.READ) ? inner.members().get(i).is(Trait.READ) : values[i] != null));
             if (!given) {
                 return null;
             }
@@ -73,7 +74,14 @@ final class Unwrapping {
                 .collect(Collectors.toUnmodifiableSet());
         Slot slot = member.slot();
         if (outer.slot().secret()) {
-            slot = new Slot(slot.type(), slot.shape(), slot.scope(), slot.nullable(), true, slot.checks(), slot.requiredMessage());
+            slot = new Slot(
+                    slot.type(),
+                    slot.shape(),
+                    slot.scope(),
+                    slot.nullable(),
+                    true,
+                    slot.checks(),
+                    slot.requiredMessage());
         }
         String key = member.key().name();
         return new Member(
@@ -99,8 +107,10 @@ final class Unwrapping {
             return null;
         }
         MethodType erased = MethodType.genericMethodType(1);
-        MethodHandle absent = MethodHandles.dropArguments(MethodHandles.constant(Object.class, Member.ABSENT), 0, Object.class);
-        return MethodHandles.filterReturnValue(first.asType(erased), MethodHandles.guardWithTest(IS_MISSING, absent, second.asType(erased)));
+        MethodHandle absent =
+                MethodHandles.dropArguments(MethodHandles.constant(Object.class, Member.ABSENT), 0, Object.class);
+        return MethodHandles.filterReturnValue(
+                first.asType(erased), MethodHandles.guardWithTest(IS_MISSING, absent, second.asType(erased)));
     }
 
     static boolean isMissing(@Nullable Object owner) {
@@ -109,7 +119,8 @@ final class Unwrapping {
 
     private static MethodHandle findIsMissing() {
         try {
-            return MethodHandles.lookup().findStatic(Unwrapping.class, "isMissing", MethodType.methodType(boolean.class, Object.class));
+            return MethodHandles.lookup()
+                    .findStatic(Unwrapping.class, "isMissing", MethodType.methodType(boolean.class, Object.class));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

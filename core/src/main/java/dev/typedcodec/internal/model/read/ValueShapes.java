@@ -50,7 +50,8 @@ final class ValueShapes {
         Class<?> written = value.typeIn(site.type()).boxed();
         creator = creator != null ? creator : implicitCreator(scan, site, written);
         if (creator == null) {
-            String reason = site.raw().getSimpleName() + " has no constructor or @JsonCreator that takes its @JsonValue";
+            String reason =
+                    site.raw().getSimpleName() + " has no constructor or @JsonCreator that takes its @JsonValue";
             return new SplitShape(new OpaqueShape(reason), converted(site, null, value));
         }
         return parameterOf(creator, site).boxed() == written
@@ -60,24 +61,33 @@ final class ValueShapes {
 
     private Shape converted(Site site, @Nullable Executable creator, @Nullable Property value) {
         Object kind = List.of(ConvertedShape.class, creator != null, value != null);
-        return model.shared(site.identity(kind), () -> new ConvertedShape(site.type().bare()), shape -> {
-            String place = site.raw().getSimpleName();
-            Scope own = Scopes.within(site.scope(), model.scan(site.raw()).annotations(), model, place);
-            Lifecycle lifecycle = new Lifecycles(model).of(site, own, List.of(), List.of());
-            if (!lifecycle.before().isEmpty()) {
-                model.mistake(place, "a value type has no keys for a @BeforeDecode hook to rewrite");
-            }
-            shape.define(
-                    model.slot(wireType(site, creator, value), own, place),
-                    creator == null ? null : Call.of(Handles.of(creator)),
-                    value == null ? null : Call.of(value.getter != null ? Handles.of(value.getter) : Handles.of(Objects.requireNonNull(value.field), false)),
-                    lifecycle);
-        });
+        return model.shared(
+                site.identity(kind), () -> new ConvertedShape(site.type().bare()), shape -> {
+                    String place = site.raw().getSimpleName();
+                    Scope own =
+                            Scopes.within(site.scope(), model.scan(site.raw()).annotations(), model, place);
+                    Lifecycle lifecycle = new Lifecycles(model).of(site, own, List.of(), List.of());
+                    if (!lifecycle.before().isEmpty()) {
+                        model.mistake(place, "a value type has no keys for a @BeforeDecode hook to rewrite");
+                    }
+                    shape.define(
+                            model.slot(wireType(site, creator, value), own, place),
+                            creator == null ? null : Call.of(Handles.of(creator)),
+                            value == null
+                                    ? null
+                                    : Call.of(
+                                            value.getter != null
+                                                    ? Handles.of(value.getter)
+                                                    : Handles.of(Objects.requireNonNull(value.field), false)),
+                            lifecycle);
+                });
     }
 
     /** A record's one component has the constraints, also where it is {@code toString()} that has the annotation. */
     private TypeUse wireType(Site site, @Nullable Executable creator, @Nullable Property value) {
-        List<Property> components = model.scan(site.raw()).properties().stream().filter(property -> property.component != null).toList();
+        List<Property> components = model.scan(site.raw()).properties().stream()
+                .filter(property -> property.component != null)
+                .toList();
         if (creator instanceof Constructor<?> && components.size() == 1) {
             TypeUse component = components.get(0).typeIn(site.type());
             if (component.raw() == parameterOf(creator, site).raw()) {
@@ -88,12 +98,15 @@ final class ValueShapes {
             return parameterOf(Objects.requireNonNull(creator), site);
         }
         TypeUse written = value.typeIn(site.type());
-        return creator == null ? written : written.with(parameterOf(creator, site).annotations());
+        return creator == null
+                ? written
+                : written.with(parameterOf(creator, site).annotations());
     }
 
     private static @Nullable Executable implicitCreator(ClassScan scan, Site site, Class<?> written) {
         return scan.makers().stream()
-                .filter(maker -> maker.getParameterCount() == 1 && parameterOf(maker, site).boxed() == written)
+                .filter(maker -> maker.getParameterCount() == 1
+                        && parameterOf(maker, site).boxed() == written)
                 .filter(maker -> maker instanceof Constructor<?> || FACTORY_NAMES.contains(maker.getName()))
                 .findFirst()
                 .orElse(null);

@@ -43,7 +43,9 @@ public final class WireNames {
     /** The name that an annotation gives, which no naming strategy changes. */
     static @Nullable String explicit(Annotations annotations) {
         for (Annotation annotation : annotations.all()) {
-            boolean names = annotation instanceof JsonProperty || annotation instanceof JsonGetter || annotation instanceof JsonSetter;
+            boolean names = annotation instanceof JsonProperty
+                    || annotation instanceof JsonGetter
+                    || annotation instanceof JsonSetter;
             if (names && !text(annotation, "value").isEmpty()) {
                 return text(annotation, "value");
             }
