@@ -2,6 +2,7 @@ package dev.typedcodec;
 
 import dev.typedcodec.internal.bind.ArgumentChecker;
 import dev.typedcodec.internal.bind.Engine;
+import dev.typedcodec.internal.model.Call;
 import dev.typedcodec.internal.model.JacksonNaming;
 import dev.typedcodec.internal.model.Scalar;
 import dev.typedcodec.internal.model.Scope;
@@ -281,8 +282,10 @@ public final class Codecs {
         }
 
         @SuppressWarnings("unchecked") // The signatures of convert() tie each function to its two types.
-        private static @Nullable UnaryOperator<@Nullable Object> erase(@Nullable Function<?, ?> function) {
-            return function == null ? null : ((Function<@Nullable Object, @Nullable Object>) function)::apply;
+        private static @Nullable Call erase(@Nullable Function<?, ?> function) {
+            Function<@Nullable Object, @Nullable Object> erased =
+                    (Function<@Nullable Object, @Nullable Object>) function;
+            return erased == null ? null : value -> erased.apply(value);
         }
 
         private static void requireThat(Class<?> type, Predicate<Scalar> wanted, String otherwise) {

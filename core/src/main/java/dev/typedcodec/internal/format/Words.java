@@ -14,7 +14,7 @@ public final class Words {
     public static final long EACH = 0x0101010101010101L;
 
     /** Every flag. In a word of text, those that are set mark the bytes outside ASCII. */
-    public static final long FLAGS = 0x80 * EACH;
+    public static final long FLAGS = EACH << 7;
 
     private static final VarHandle VIEW = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 

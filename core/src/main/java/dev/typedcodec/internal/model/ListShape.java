@@ -4,7 +4,6 @@ import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param unique whether equal elements count as one
  * @param modifiable whether values can be changed once they are made
  */
-public record ListShape(
-        Slot element, Function<List<@Nullable Object>, Object> finisher, boolean unique, boolean modifiable)
-        implements Shape {
+public record ListShape(Slot element, Finisher finisher, boolean unique, boolean modifiable) implements Shape {
+
+    /** What the declared type cannot hold is an {@link IllegalArgumentException}. */
+    public interface Finisher {
+        Object apply(List<@Nullable Object> elements);
+    }
 
     /** The elements of a collection or an array. */
     public static Collection<?> elementsOf(Object value) {

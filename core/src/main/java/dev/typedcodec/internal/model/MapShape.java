@@ -2,7 +2,6 @@ package dev.typedcodec.internal.model;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param finisher makes the declared type from an ordered map of the entries, which it may keep
  * @param inclusion which values are left out when writing
  */
-public record MapShape(
-        Slot key,
-        Slot value,
-        Function<Map<Object, @Nullable Object>, Object> finisher,
-        Inclusion inclusion,
-        boolean modifiable)
+public record MapShape(Slot key, Slot value, Finisher finisher, Inclusion inclusion, boolean modifiable)
         implements Shape {
+
+    /** What the declared type cannot hold is an {@link IllegalArgumentException}. */
+    public interface Finisher {
+        Object apply(Map<Object, @Nullable Object> entries);
+    }
 
     @Override
     public List<Slot> slots() {

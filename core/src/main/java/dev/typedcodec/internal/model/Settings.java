@@ -60,8 +60,8 @@ public final class Settings {
     public record Conversion(
             TypeUse type,
             TypeUse wire,
-            @Nullable UnaryOperator<@Nullable Object> decode,
-            @Nullable UnaryOperator<@Nullable Object> encode) {}
+            @Nullable Call decode,
+            @Nullable Call encode) {}
 
     /** A variant of a base type that need not be sealed. */
     public record Subtype(Class<?> base, String name, Class<?> type) {}

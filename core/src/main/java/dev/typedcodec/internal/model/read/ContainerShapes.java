@@ -49,7 +49,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -130,7 +129,7 @@ final class ContainerShapes {
         Slot element = inner(
                 site, InnerAnnotations.element(site.type().as(Iterable.class).argument(0), site));
         boolean modifiable = !plain || isModifiable(site);
-        Function<List<@Nullable Object>, Object> finisher;
+        ListShape.Finisher finisher;
         if (raw == EnumSet.class) {
             finisher = elements -> Containers.enumSet(element.type().raw(), elements);
         } else if (factory != null) {
@@ -157,7 +156,7 @@ final class ContainerShapes {
         Slot key = inner(site, map.argument(0));
         Slot value = inner(site, InnerAnnotations.element(map.argument(1), site));
         boolean modifiable = raw != Map.class || isModifiable(site);
-        Function<Map<Object, @Nullable Object>, Object> finisher;
+        MapShape.Finisher finisher;
         if (raw == EnumMap.class) {
             finisher = entries -> Containers.enumMap(key.type().raw(), entries);
         } else if (factory != null) {

@@ -27,7 +27,7 @@ final class Containers {
 
     private Containers() {}
 
-    static Object array(Class<?> component, List<@Nullable Object> elements) {
+    static Object array(Class<?> component, List<?> elements) {
         Object array = Array.newInstance(component, elements.size());
         if (array instanceof Object[] objects) {
             return elements.toArray(objects);
@@ -38,27 +38,27 @@ final class Containers {
         return array;
     }
 
-    static Set<@Nullable Object> set(List<@Nullable Object> elements) {
+    static Set<?> set(List<?> elements) {
         refuseCollisions(elements);
         return new LinkedHashSet<>(elements);
     }
 
-    static Object filled(Object collection, List<@Nullable Object> elements) {
+    static Object filled(Object collection, List<?> elements) {
         if (collection instanceof HashSet<?>) {
             refuseCollisions(elements);
         }
         return filled(collection, () -> elements.forEach(((Collection<@Nullable Object>) collection)::add));
     }
 
-    static Object filled(Object map, Map<Object, @Nullable Object> entries) {
+    static Object filled(Object map, Map<?, ?> entries) {
         return filled(map, () -> ((Map<Object, @Nullable Object>) map).putAll(entries));
     }
 
-    static <E extends Enum<E>> Object enumSet(Class<?> type, List<@Nullable Object> elements) {
+    static <E extends Enum<E>> Object enumSet(Class<?> type, List<?> elements) {
         return filled(EnumSet.noneOf((Class<E>) type), elements);
     }
 
-    static <E extends Enum<E>> Object enumMap(Class<?> type, Map<Object, @Nullable Object> entries) {
+    static <E extends Enum<E>> Object enumMap(Class<?> type, Map<?, ?> entries) {
         return filled(new EnumMap<E, Object>((Class<E>) type), entries);
     }
 
@@ -74,7 +74,7 @@ final class Containers {
     }
 
     /** A hash set compares each element with all others of its hash, unless it can sort them. */
-    private static void refuseCollisions(List<@Nullable Object> elements) {
+    private static void refuseCollisions(List<?> elements) {
         if (elements.size() <= MOST_WITH_ONE_HASH) {
             return;
         }

@@ -9,7 +9,6 @@ import dev.typedcodec.internal.model.SplitShape;
 import dev.typedcodec.internal.model.TypeUse;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the builder's conversions. */
@@ -59,8 +58,6 @@ final class ConversionShapes {
     }
 
     private Shape converted(Site site, Settings.Conversion conversion) {
-        UnaryOperator<@Nullable Object> decode = conversion.decode();
-        UnaryOperator<@Nullable Object> encode = conversion.encode();
         return model.shared(site.identity(conversion), () -> new ConvertedShape(site.type()), shape -> {
             Site wire = new Site(conversion.wire(), site.scope(), site.place(), null);
             // A type may go by way of itself, to trim strings for one.
@@ -68,8 +65,8 @@ final class ConversionShapes {
                     && wire.type().arguments().equals(conversion.type().arguments());
             shape.define(
                     itself ? model.slot(wire, otherwise.apply(wire)) : model.slot(wire),
-                    decode == null ? null : decode::apply,
-                    encode == null ? null : encode::apply,
+                    conversion.decode(),
+                    conversion.encode(),
                     Lifecycle.NONE);
         });
     }
