@@ -50,6 +50,9 @@ final class SyntaxFaults {
         if (LITERALS.contains(word.toLowerCase(Locale.ROOT))) {
             return fault(at, "true, false and null must be in lower case");
         }
+        if ((first == '`' || first == '<') && at == Lexemes.endOfSpace(bytes, 0)) {
+            return fault(at, "the input starts like " + (first == '`' ? "a code fence in Markdown" : "XML or HTML"));
+        }
         if (first == '+' || first == '.') {
             return fault(at, "a number must start with a digit or a minus sign");
         }

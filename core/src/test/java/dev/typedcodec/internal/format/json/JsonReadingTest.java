@@ -63,6 +63,8 @@ class JsonReadingTest {
                 arguments("{a: 1}", 1, 2, "expected a key in double quotes"),
                 arguments("{1,2: 1}", 1, 2, "expected a key in double quotes"),
                 arguments("{\"é😀\": hunter2}", 1, 9, "expected a value; text must be in double quotes"),
+                arguments("```json\n{}\n```", 1, 1, "the input starts like a code fence in Markdown"),
+                arguments("\n<html>", 2, 1, "the input starts like XML or HTML"),
                 arguments("[True]", 1, 2, "true, false and null must be in lower case"),
                 arguments("{\"a\" 1}", 1, 6, "expected a colon after the key"),
                 arguments("{\"a\": 1 \"b\": 2}", 1, 9, "expected a comma or }"),

@@ -43,6 +43,9 @@ record RandomJson(Random random) {
     }
 
     byte[] mutated(byte[] bytes) {
+        if (bytes.length == 0) {
+            return bytes;
+        }
         int at = random.nextInt(bytes.length);
         byte[] result = bytes.clone();
         switch (random.nextInt(4)) {
