@@ -6,6 +6,7 @@ import dev.typedcodec.internal.bind.PlainOutput;
 import dev.typedcodec.internal.format.FormatOptions;
 import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.WireFormat;
+import dev.typedcodec.internal.format.query.QueryFormat;
 import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.problem.Problem;
 import dev.typedcodec.spi.Dialect;
@@ -188,6 +189,25 @@ public final class Codec<T extends @Nullable Object> {
         PlainOutput out = new PlainOutput(engine.limits());
         write(out, value);
         return out.root();
+    }
+
+    /** Reads a query string as it was sent, still percent-encoded, with or without its {@code ?}. */
+    public T fromQuery(String query) {
+        return cast(binding.read(Binding.reporting(() -> QueryFormat.parse(query, engine.limits())), Dialect.QUERY));
+    }
+
+    /**
+     * Writes a percent-encoded query string, without a {@code ?}, that {@link #fromQuery} reads as an equal value.
+     *
+     * @throws CodecException if no query can stand for the value, as for an empty list where the default is not empty
+     */
+    public String toQuery(T value) {
+        return Binding.reporting(() -> QueryFormat.write(binding, value));
+    }
+
+    /** Like {@link #toQuery}, but gives names and values that are yet to be encoded, in an unmodifiable map. */
+    public Map<String, List<String>> toQueryParams(T value) {
+        return Binding.reporting(() -> QueryFormat.parameters(binding, value));
     }
 
     /** The problems of a value that was built in code, or read with constraints off. It is valid if there are none. */

@@ -27,6 +27,7 @@ public final class Engine {
     private final Bindings own = new Bindings(this);
     private final @Nullable ClassValue<Bindings> byClass;
     private volatile @Nullable Engine checking;
+    private volatile @Nullable Engine unchecked;
     private volatile @Nullable ObjectMapper plainMapper;
 
     /** The settings are copied. */
@@ -127,6 +128,18 @@ public final class Engine {
         if (known == null) {
             known = with(changed -> changed.scope = changed.scope.withConstraints(true));
             checking = known;
+        }
+        return known;
+    }
+
+    /** This engine, with constraints switched off. */
+    public Engine unchecked() {
+        Engine known = settings.scope.constraints() ? unchecked : this;
+        if (known == null) {
+            Settings changed = settings.copy();
+            changed.scope = changed.scope.withConstraints(false);
+            known = new Engine(changed, wiring, byClass != null);
+            unchecked = known;
         }
         return known;
     }

@@ -3,6 +3,7 @@ package dev.typedcodec.internal.format.flat;
 import dev.typedcodec.internal.bind.tree.ListNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.ValueNode;
+import dev.typedcodec.internal.model.Commas;
 import dev.typedcodec.internal.model.KeyShape;
 import dev.typedcodec.spi.Keys;
 import java.util.ArrayList;
@@ -69,6 +70,8 @@ final class FlatEntries {
         Node value = node.simplest();
         if (value instanceof ValueNode file && !file.isCarried() && hint(name, keys, KeyShape.class) == KeyShape.LIST) {
             value = ListNode.of(List.of(file), null);
+        } else if (CommaList.suits(node) && hint(name, keys, Commas.class) == Commas.SEPARATE) {
+            value = new CommaList(node);
         }
         return new Node.Entry(name, value);
     }

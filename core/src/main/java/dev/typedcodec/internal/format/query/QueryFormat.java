@@ -1,10 +1,10 @@
 package dev.typedcodec.internal.format.query;
 
+import dev.typedcodec.internal.bind.Binding;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.format.flat.KeyPath;
 import dev.typedcodec.internal.format.flat.Segment;
 import dev.typedcodec.option.Limits;
-import dev.typedcodec.spi.Adapter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -55,14 +55,13 @@ public final class QueryFormat {
         return new KeyPath(segments).toString();
     }
 
-    /** The value as a percent-encoded query, without a {@code ?}, that the adapter reads back as an equal value. */
-    public static <T extends @Nullable Object> String write(Adapter<T> root, T value, Limits limits) {
-        return QueryWriter.encode(new QueryWriter<>(root, limits, true).parameters(value));
+    /** The value as a percent-encoded query, without a {@code ?}, that reads back as an equal value. */
+    public static String write(Binding binding, @Nullable Object value) {
+        return QueryWriter.encode(new QueryWriter(binding, true).parameters(value));
     }
 
     /** The value as decoded parameters, which read back as an equal value whether or not commas are then escaped. */
-    public static <T extends @Nullable Object> Map<String, List<String>> parameters(
-            Adapter<T> root, T value, Limits limits) {
-        return new QueryWriter<>(root, limits, false).parameters(value);
+    public static Map<String, List<String>> parameters(Binding binding, @Nullable Object value) {
+        return new QueryWriter(binding, false).parameters(value);
     }
 }

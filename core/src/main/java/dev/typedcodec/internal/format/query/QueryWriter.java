@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.format.query;
 
+import dev.typedcodec.internal.bind.Binding;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.NodeOutput;
 import dev.typedcodec.internal.bind.tree.TreeInput;
@@ -21,15 +22,18 @@ import org.jspecify.annotations.Nullable;
  * Writes a value as parameters. A query has no null, no empty list and no kinds, and what their absence means depends
  * on defaults and variants. So the parameters are read back, and given out only if the same value comes of them.
  */
-final class QueryWriter<T extends @Nullable Object> {
+final class QueryWriter {
 
-    private final Adapter<T> adapter;
+    private final Adapter<@Nullable Object> writer;
+    private final Adapter<@Nullable Object> reader;
     private final Limits limits;
     private final boolean escapesCommas;
 
-    QueryWriter(Adapter<T> adapter, Limits limits, boolean escapesCommas) {
-        this.adapter = adapter;
-        this.limits = limits;
+    QueryWriter(Binding binding, boolean escapesCommas) {
+        this.writer = binding.adapter();
+        // As in every format, constraints are for the receiver to check.
+        this.reader = binding.engine().unchecked().bind(binding.slot().type()).adapter();
+        this.limits = binding.engine().limits();
         this.escapesCommas = escapesCommas;
     }
 
@@ -39,7 +43,7 @@ final class QueryWriter<T extends @Nullable Object> {
         return query.toString();
     }
 
-    Map<String, List<String>> parameters(T value) {
+    Map<String, List<String>> parameters(@Nullable Object value) {
         Node written = nodeOf(value);
         if (written.kind() != Kind.OBJECT && written.kind() != Kind.LIST) {
             throw Rejection.of(Code.TYPE, "must be an object to be written as a query", null);
@@ -56,10 +60,10 @@ final class QueryWriter<T extends @Nullable Object> {
         return explicit;
     }
 
-    private @Nullable Rejection loss(Map<String, List<String>> parameters, T value, Node written) {
-        T read;
+    private @Nullable Rejection loss(Map<String, List<String>> parameters, @Nullable Object value, Node written) {
+        Object read;
         try {
-            read = adapter.read(new TreeInput(QueryFormat.parse(encode(parameters), limits), Dialect.QUERY, limits));
+            read = reader.read(new TreeInput(QueryFormat.parse(encode(parameters), limits), Dialect.QUERY, limits));
         } catch (Rejection unreadable) {
             return unreadable.reworded(
                     problem -> QueryLoss.PREFIX + "it would not be read back (" + problem.message() + ")");
@@ -67,9 +71,9 @@ final class QueryWriter<T extends @Nullable Object> {
         return Objects.equals(value, read) ? null : QueryLoss.between(written, nodeOf(read));
     }
 
-    private Node nodeOf(T value) {
+    private Node nodeOf(@Nullable Object value) {
         NodeOutput out = new NodeOutput(limits);
-        adapter.write(out, value);
+        writer.write(out, value);
         return out.root();
     }
 

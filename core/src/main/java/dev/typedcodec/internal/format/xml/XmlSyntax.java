@@ -55,6 +55,6 @@ final class XmlSyntax {
 
     static Rejection malformed(String cause, Origin origin) {
         String place = Origin.at(origin.line(), origin.column()).toString();
-        return Rejection.fatal(Code.SYNTAX, "is not valid XML at " + place + ": " + cause, origin);
+        return Rejection.fatal(Code.SYNTAX, "invalid XML at " + place + ": " + cause, origin);
     }
 }

@@ -27,7 +27,7 @@ record YamlSource(@Nullable String name, @Nullable Origin whole, Limits limits) 
 
     /** A syntax problem. It ends the reading of a document, but the values beside a single value can still be read. */
     Rejection malformed(String cause, Mark mark) {
-        String message = "is not valid YAML at " + Origin.at(mark.getLine() + 1, mark.getColumn() + 1) + ": " + cause;
+        String message = "invalid YAML at " + Origin.at(mark.getLine() + 1, mark.getColumn() + 1) + ": " + cause;
         return name == null
                 ? Rejection.of(Code.SYNTAX, message, whole)
                 : Rejection.fatal(Code.SYNTAX, message, origin(mark));

@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.model.read;
 
+import dev.typedcodec.internal.model.Absence;
 import dev.typedcodec.internal.model.Member;
 import dev.typedcodec.internal.model.Member.Trait;
 import dev.typedcodec.internal.model.Tag;
@@ -54,7 +55,7 @@ final class KeyClashes {
         return new Member(
                 member.name(),
                 member.place(),
-                WireNames.key(MemberReader.hiddenKey(member.name()), member.name(), member.slot()),
+                WireNames.key(MemberReader.hiddenKey(member.name()), member.name(), member.slot(), Absence.OTHER),
                 List.of(),
                 member.slot(),
                 member.traits(),

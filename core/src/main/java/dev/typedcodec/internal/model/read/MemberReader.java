@@ -9,6 +9,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.OptBoolean;
 import dev.typedcodec.annotation.Default;
 import dev.typedcodec.annotation.NotCompared;
+import dev.typedcodec.internal.model.Absence;
 import dev.typedcodec.internal.model.Annotations;
 import dev.typedcodec.internal.model.DefaultValue;
 import dev.typedcodec.internal.model.MapShape;
@@ -138,19 +139,21 @@ final class MemberReader {
         JsonProperty json = annotations.find(JsonProperty.class);
         JsonAlias alias = annotations.find(JsonAlias.class);
         boolean hidden = traits.contains(Trait.REST) || (!used && !traits.contains(Trait.IGNORED));
+        DefaultValue defaultValue = defaultOf(property, slot, getter, traits);
+        boolean required = json != null
+                        && (json.isRequired() == OptBoolean.DEFAULT
+                                ? json.required()
+                                : json.isRequired().asPrimitive());
         return new Member(
                 property.name,
                 site.place(),
-                WireNames.key(hidden ? hiddenKey(property.name) : keyOf(property), property.name, slot),
+                WireNames.key(hidden ? hiddenKey(property.name) : keyOf(property), property.name, slot, Absence.of(slot, defaultValue, required)),
                 alias == null ? List.of() : List.of(alias.value()),
                 slot,
                 Set.copyOf(traits),
                 getter,
-                defaultOf(property, slot, getter, traits),
-                json != null
-                        && (json.isRequired() == OptBoolean.DEFAULT
-                                ? json.required()
-                                : json.isRequired().asPrimitive()),
+                defaultValue,
+                required,
                 Scopes.including(Scopes.under(own, annotations, model, site.place()), annotations)
                         .inclusion(),
                 0);

@@ -1,6 +1,7 @@
 package dev.typedcodec.internal.model.read;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.typedcodec.internal.model.Absence;
 import dev.typedcodec.internal.model.Call;
 import dev.typedcodec.internal.model.Member;
 import dev.typedcodec.internal.model.Member.Trait;
@@ -87,7 +88,7 @@ final class Unwrapping {
         return new Member(
                 member.name(),
                 member.place(),
-                WireNames.key(key.startsWith("\0") ? key + outer.name() : rename(key), rename(member.name()), slot),
+                WireNames.key(key.startsWith("\0") ? key + outer.name() : rename(key), rename(member.name()), slot, Absence.of(slot, member.defaultValue(), member.explicitlyRequired())),
                 member.aliases().stream().map(this::rename).toList(),
                 slot,
                 traits,

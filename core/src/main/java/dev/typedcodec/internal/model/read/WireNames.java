@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonGetter;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRootName;
 import com.fasterxml.jackson.annotation.JsonSetter;
+import dev.typedcodec.internal.model.Absence;
 import dev.typedcodec.internal.model.Annotations;
+import dev.typedcodec.internal.model.Commas;
 import dev.typedcodec.internal.model.DeclaredName;
 import dev.typedcodec.internal.model.EnumShape;
 import dev.typedcodec.internal.model.Host;
@@ -53,7 +55,7 @@ public final class WireNames {
         return null;
     }
 
-    static Key key(String name, String declaredName, Slot slot) {
+    static Key key(String name, String declaredName, Slot slot, Absence absence) {
         Shape shape = slot.wireShape();
         KeyShape look = KeyShape.OPEN;
         if (shape instanceof ScalarShape || shape instanceof EnumShape) {
@@ -65,7 +67,10 @@ public final class WireNames {
         }
         XmlPlacement placement = placement(slot.type().annotations());
         DeclaredName declared = new DeclaredName(declaredName);
-        return placement == null ? Key.of(name, look, declared) : Key.of(name, look, declared, placement);
+        Commas commas = Commas.of(shape);
+        return placement == null
+                ? Key.of(name, look, declared, absence, commas)
+                : Key.of(name, look, declared, absence, commas, placement);
     }
 
     private static @Nullable XmlPlacement placement(Annotations annotations) {
