@@ -28,7 +28,7 @@ public final class Binding {
         this.engine = engine;
         this.slot = slot;
         this.adapter = new RootAdapter(adapter, slot, engine);
-        this.rootKey = WireNames.root(slot.type().raw(), engine.settings().host);
+        this.rootKey = WireNames.root(slot, engine.settings().host);
     }
 
     /** Runs work that may throw a {@link Rejection}, and throws its {@link CodecException} in that one's place. */

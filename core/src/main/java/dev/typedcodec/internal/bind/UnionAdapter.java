@@ -8,6 +8,7 @@ import dev.typedcodec.internal.model.KeyShape;
 import dev.typedcodec.internal.model.Tag;
 import dev.typedcodec.internal.model.Tagging;
 import dev.typedcodec.internal.model.UnionShape;
+import dev.typedcodec.internal.model.XmlPlacement;
 import dev.typedcodec.internal.text.Spelling;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Origin;
@@ -39,7 +40,8 @@ final class UnionAdapter implements Adapter<Object> {
         this.variants = shape.variants().stream()
                 .map(variant -> new VariantAdapter(variant, adapters.slot(variant.slot()), shape.tagging()))
                 .toArray(VariantAdapter[]::new);
-        this.tagKey = Keys.of(List.of(Key.of(shape.tagging().key(), KeyShape.SCALAR)), Map.of());
+        String key = shape.tagging().key();
+        this.tagKey = Keys.of(List.of(Key.of(key, KeyShape.SCALAR, XmlPlacement.ofTag(key))), Map.of());
         this.names =
                 Keys.of(shape.variants().stream().map(UnionShape.Variant::name).toArray(String[]::new));
         this.chooser = new VariantChooser(shape, variants);

@@ -36,7 +36,7 @@ public final class ObjectShape implements Shape {
         }
         Tag tag = parts.tag;
         if (tag != null && all.stream().noneMatch(key -> key.name().equals(tag.key()))) {
-            all.add(Key.of(tag.key(), KeyShape.SCALAR));
+            all.add(Key.of(tag.key(), KeyShape.SCALAR, XmlPlacement.ofTag(tag.key())));
         }
         keys = Keys.of(all, aliases);
     }

@@ -18,4 +18,13 @@ public record XmlPlacement(
         boolean text,
         boolean cdata,
         @Nullable String wrapper,
-        boolean unwrapped) {}
+        boolean unwrapped) {
+
+    /** The name that makes XML Schema's own attribute a variant's tag. */
+    public static final String SCHEMA_TYPE = "xsi:type";
+
+    /** A variant's tag is an attribute, and {@code @type} is {@code _type}, as with Jackson. */
+    public static XmlPlacement ofTag(String key) {
+        return new XmlPlacement(key.replace('@', '_'), "", true, false, false, null, false);
+    }
+}

@@ -23,7 +23,7 @@ record UuidAdapter() implements Adapter<UUID> {
 
     @Override
     public UUID read(Input in) {
-        CharSequence text = ParsedAdapter.text(in, EXPECTED);
+        CharSequence text = ParsedAdapter.token(in, EXPECTED);
         if (text.length() == LENGTH
                 && text.charAt(8) == '-'
                 && text.charAt(13) == '-'

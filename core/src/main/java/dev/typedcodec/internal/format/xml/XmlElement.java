@@ -24,6 +24,7 @@ final class XmlElement implements Node {
     private boolean cdata;
     private boolean nil;
     private boolean markedAsList;
+    private @Nullable Node schemaType;
     private @Nullable Node unsure;
 
     XmlElement(String name, boolean root, Origin origin) {
@@ -51,6 +52,10 @@ final class XmlElement implements Node {
         run(childName).mark();
     }
 
+    void setSchemaType(String type) {
+        schemaType = new XmlText(type, origin);
+    }
+
     void markAsList() {
         markedAsList = true;
     }
@@ -64,6 +69,11 @@ final class XmlElement implements Node {
 
     String name() {
         return name;
+    }
+
+    @Nullable
+    Node schemaType() {
+        return schemaType;
     }
 
     List<Entry> attributes() {

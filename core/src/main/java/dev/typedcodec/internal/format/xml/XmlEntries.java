@@ -41,6 +41,10 @@ final class XmlEntries {
     @Nullable
     List<Node.Entry> of(XmlElement element) {
         List<Node.Entry> entries = new ArrayList<>();
+        Node schemaType = element.schemaType();
+        if (schemaType != null && knows(XmlPlacement.SCHEMA_TYPE)) {
+            entries.add(new Node.Entry(XmlPlacement.SCHEMA_TYPE, schemaType));
+        }
         for (Node.Entry attribute : element.attributes()) {
             XmlMember member = member(attribute.key(), true);
             entries.add(member == null ? attribute : new Node.Entry(member.key(), attribute.value()));

@@ -72,7 +72,7 @@ final class XmlParser {
         return element;
     }
 
-    /** Says whether the element is nil. XML Schema's other attributes are no data. */
+    /** Says whether the element is nil. XML Schema's attributes are no keys. */
     private boolean readAttributes(XmlElement element) {
         boolean nil = false;
         for (int i = 0; i < reader.getAttributeCount(); i++) {
@@ -80,6 +80,8 @@ final class XmlParser {
             String value = reader.getAttributeValue(i);
             if (!XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(reader.getAttributeNamespace(i))) {
                 element.addAttribute(new Node.Entry(XmlNames.decode(name), new XmlText(value, element.origin())));
+            } else if (name.equals("type")) {
+                element.setSchemaType(value);
             } else if (name.equals("nil")) {
                 nil = value.strip().equals("true") || value.strip().equals("1");
             }

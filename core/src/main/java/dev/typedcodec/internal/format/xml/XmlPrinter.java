@@ -2,6 +2,7 @@ package dev.typedcodec.internal.format.xml;
 
 import dev.typedcodec.internal.model.Absence;
 import dev.typedcodec.internal.model.KeyShape;
+import dev.typedcodec.internal.model.XmlPlacement;
 import dev.typedcodec.spi.Kind;
 import java.util.List;
 import javax.xml.XMLConstants;
@@ -37,7 +38,7 @@ final class XmlPrinter {
         switch (value.kind()) {
             case OBJECT -> members(value.parts());
             case LIST -> items(value);
-            case NULL -> out.writeAttribute("xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil", "true");
+            case NULL -> schemaAttribute("nil", "true");
             default -> text(value.text(), value.member().placement().cdata());
         }
         end();
@@ -47,7 +48,9 @@ final class XmlPrinter {
     private void members(List<XmlValue> members) throws XMLStreamException {
         for (XmlValue value : members) {
             XmlMember member = value.member();
-            if (value.isAttribute()) {
+            if (value.isAttribute() && member.name().equals(XmlPlacement.SCHEMA_TYPE)) {
+                schemaAttribute("type", value.text());
+            } else if (value.isAttribute()) {
                 out.writeAttribute(member.placement().namespace(), XmlNames.encode(member.name()), value.text());
             }
             indent &= !value.isText();
@@ -89,6 +92,10 @@ final class XmlPrinter {
         for (XmlValue item : list.parts()) {
             element(XmlNames.ITEM, item);
         }
+    }
+
+    private void schemaAttribute(String name, String value) throws XMLStreamException {
+        out.writeAttribute("xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, name, value);
     }
 
     private void text(String text, boolean cdata) throws XMLStreamException {

@@ -25,6 +25,7 @@ final class XmlSyntax {
             Map.entry("Illegal to have multiple roots", "there is a second root element"),
             Map.entry("Illegal processing instruction target", "nothing may stand before the XML declaration"),
             Map.entry("Illegal character", "XML cannot hold this character"),
+            Map.entry("Invalid character reference", "XML cannot hold this character"),
             Map.entry("in epilog", "there is text after the root element"),
             Map.entry("in prolog", "expected an element"),
             Map.entry("expected a semi-colon", AMPERSAND),

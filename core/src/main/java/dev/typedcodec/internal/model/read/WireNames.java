@@ -30,16 +30,15 @@ public final class WireNames {
     private WireNames() {}
 
     /** The name of a type's outermost element. */
-    public static Key root(Class<?> type, @Nullable Host host) {
+    public static Key root(Slot slot, @Nullable Host host) {
+        Class<?> type = slot.type().raw();
         Annotations annotations = new ClassScan(type, host).annotations();
         Annotation xml = annotations.find(XML + "RootElement");
         JsonRootName root = annotations.find(JsonRootName.class);
         String name = xml != null ? text(xml, "localName") : root != null ? root.value() : "";
         String namespace = xml != null ? text(xml, "namespace") : root != null ? root.namespace() : "";
         String chosen = name.isEmpty() ? type.getSimpleName().replace("[]", "s") : name;
-        return namespace.isEmpty()
-                ? Key.of(chosen)
-                : Key.of(chosen, new XmlPlacement("", namespace, false, false, false, null, false));
+        return Key.of(chosen, look(slot.wireShape()), new XmlPlacement("", namespace, false, false, false, null, false));
     }
 
     /** The name that an annotation gives, which no naming strategy changes. */
@@ -57,20 +56,23 @@ public final class WireNames {
 
     static Key key(String name, String declaredName, Slot slot, Absence absence) {
         Shape shape = slot.wireShape();
-        KeyShape look = KeyShape.OPEN;
-        if (shape instanceof ScalarShape || shape instanceof EnumShape) {
-            look = KeyShape.SCALAR;
-        } else if (shape instanceof ListShape) {
-            look = KeyShape.LIST;
-        } else if (shape instanceof MapShape || shape instanceof ObjectShape) {
-            look = KeyShape.OBJECT;
-        }
+        KeyShape look = look(shape);
         XmlPlacement placement = placement(slot.type().annotations());
         DeclaredName declared = new DeclaredName(declaredName);
         Commas commas = Commas.of(shape);
         return placement == null
                 ? Key.of(name, look, declared, absence, commas)
                 : Key.of(name, look, declared, absence, commas, placement);
+    }
+
+    private static KeyShape look(Shape shape) {
+        if (shape instanceof ScalarShape || shape instanceof EnumShape) {
+            return KeyShape.SCALAR;
+        }
+        if (shape instanceof ListShape) {
+            return KeyShape.LIST;
+        }
+        return shape instanceof MapShape || shape instanceof ObjectShape ? KeyShape.OBJECT : KeyShape.OPEN;
     }
 
     private static @Nullable XmlPlacement placement(Annotations annotations) {
