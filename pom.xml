@@ -103,6 +103,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- The formatter, Checkstyle, Error Prone and NullAway. `-Dquick` leaves them out. -->
     <profile>
       <id>checks</id>
