@@ -2,11 +2,10 @@ package dev.typedcodec.internal.format.cbor;
 
 import dev.typedcodec.internal.format.FormatOptions;
 import dev.typedcodec.internal.format.Source;
-import dev.typedcodec.internal.format.WireFormat;
+import dev.typedcodec.internal.format.jackson.GeneratorFormat;
 import dev.typedcodec.internal.format.jackson.GeneratorOutput;
 import dev.typedcodec.internal.format.jackson.ParserInput;
 import dev.typedcodec.spi.Adapter;
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -18,7 +17,7 @@ import tools.jackson.dataformat.cbor.CBORFactory;
 import tools.jackson.dataformat.cbor.CBORReadFeature;
 
 /** CBOR. This class can be loaded only where {@code jackson-dataformat-cbor} is present. */
-public final class CborFormat implements WireFormat {
+public final class CborFormat extends GeneratorFormat {
 
     private final CBORFactory factory = CBORFactory.builder()
             // The table of names would keep strangers' keys, and fails when their hashes collide.
@@ -47,15 +46,7 @@ public final class CborFormat implements WireFormat {
     }
 
     @Override
-    public <T extends @Nullable Object> byte[] write(Adapter<T> root, T value, FormatOptions options) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        write(root, value, options, out);
-        return out.toByteArray();
-    }
-
-    @Override
-    public <T extends @Nullable Object> void write(Adapter<T> root, T value, FormatOptions options, OutputStream out) {
-        new CborOutput(factory.createGenerator(ObjectWriteContext.empty(), out), options.limits())
-                .writeDocument(root, value);
+    protected GeneratorOutput outputTo(OutputStream out, FormatOptions options) {
+        return new CborOutput(factory.createGenerator(ObjectWriteContext.empty(), out), options.limits());
     }
 }

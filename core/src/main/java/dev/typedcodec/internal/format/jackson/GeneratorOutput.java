@@ -2,15 +2,11 @@ package dev.typedcodec.internal.format.jackson;
 
 import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.option.Limits;
-import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Output;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteConstraints;
-import tools.jackson.core.exc.JacksonIOException;
 
 /** Writes to a Jackson generator. */
 public class GeneratorOutput implements Output {
@@ -19,23 +15,13 @@ public class GeneratorOutput implements Output {
     public static final StreamWriteConstraints NO_CONSTRAINTS =
             StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build();
 
-    protected final JsonGenerator generator;
+    final JsonGenerator generator;
     private final Limits limits;
     private int depth;
 
     public GeneratorOutput(JsonGenerator generator, Limits limits) {
         this.generator = generator;
         this.limits = limits;
-    }
-
-    /** Writes a whole document. After a failure the generator stays open, since closing would complete the document. */
-    public final <T extends @Nullable Object> void writeDocument(Adapter<T> root, T value) {
-        try {
-            root.write(this, value);
-            generator.close();
-        } catch (JacksonIOException e) {
-            throw new UncheckedIOException(e.getCause());
-        }
     }
 
     @Override

@@ -3,12 +3,12 @@ package dev.typedcodec.internal.format.json;
 import dev.typedcodec.internal.format.FormatOptions;
 import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.WireFormat;
+import dev.typedcodec.internal.format.jackson.GeneratorFormat;
 import dev.typedcodec.internal.format.jackson.GeneratorOutput;
 import dev.typedcodec.internal.format.jackson.ParserInput;
 import dev.typedcodec.problem.Origin;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Rejection;
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -26,7 +26,7 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 
 /** JSON by Jackson's streaming parser and generator. */
-final class JacksonJsonFormat implements WireFormat {
+final class JacksonJsonFormat extends GeneratorFormat {
 
     static final WireFormat INSTANCE = new JacksonJsonFormat();
 
@@ -70,16 +70,9 @@ final class JacksonJsonFormat implements WireFormat {
     }
 
     @Override
-    public <T extends @Nullable Object> byte[] write(Adapter<T> root, T value, FormatOptions options) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        write(root, value, options, out);
-        return out.toByteArray();
-    }
-
-    @Override
-    public <T extends @Nullable Object> void write(Adapter<T> root, T value, FormatOptions options, OutputStream out) {
+    protected GeneratorOutput outputTo(OutputStream out, FormatOptions options) {
         ObjectWriteContext context = options.indent() ? INDENTED : ObjectWriteContext.empty();
-        new GeneratorOutput(FACTORY.createGenerator(context, out), options.limits()).writeDocument(root, value);
+        return new GeneratorOutput(FACTORY.createGenerator(context, out), options.limits());
     }
 
     /** Jackson's parser for bytes lets overlong UTF-8 through, and cannot do without its table of names. */
