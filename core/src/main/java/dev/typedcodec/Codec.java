@@ -212,8 +212,7 @@ public final class Codec<T extends @Nullable Object> {
 
     /** The problems of a value that was built in code, or read with constraints off. It is valid if there are none. */
     public List<Problem> validate(T value) {
-        Engine checking = engine.checking();
-        return (checking == engine ? binding : checking.bind(binding.slot().type())).validate(value);
+        return engine.checking().bind(binding.slot().type()).validate(value);
     }
 
     @Override

@@ -14,7 +14,9 @@ import java.lang.annotation.Target;
  * record User(String name) {
  *     @BeforeDecode
  *     static Map<String, Object> acceptLogin(Map<String, Object> raw) {
- *         raw.computeIfAbsent("name", key -> raw.remove("login"));
+ *         if (raw.containsKey("login")) {
+ *             raw.put("name", raw.remove("login"));
+ *         }
  *         return raw;
  *     }
  * }

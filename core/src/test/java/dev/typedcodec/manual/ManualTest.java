@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 class ManualTest {
 
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-    private static final Pattern JAVA_BLOCK = Pattern.compile("^ *```java *\\R(.*?)^ *```", Pattern.DOTALL | Pattern.MULTILINE);
+    private static final Pattern JAVA_BLOCK =
+            Pattern.compile("^ *```java *\\R(.*?)^ *```", Pattern.DOTALL | Pattern.MULTILINE);
     private static final Pattern CODE = Pattern.compile("```.*?```|`[^`\\n]*`", Pattern.DOTALL);
     private static final Pattern SKIP = Pattern.compile("^\\s*// \\.\\.\\.\\s*$", Pattern.MULTILINE);
     private static final Pattern LINK = Pattern.compile("]\\((?![a-z]+:)([^)#\\s]*)(?:#([^)\\s]*))?\\)");
@@ -31,7 +32,9 @@ class ManualTest {
                 .toList();
         assertThat(sources).isNotEmpty();
 
-        Stream<String> strays = pages().flatMap(page -> JAVA_BLOCK.matcher(read(page)).results()
+        Stream<String> strays = pages().flatMap(page -> JAVA_BLOCK
+                .matcher(read(page))
+                .results()
                 .map(block -> block.group(1))
                 .filter(block -> sources.stream().noneMatch(source -> holds(source, block)))
                 .map(block -> ROOT.relativize(page) + ":\n" + block));
@@ -40,8 +43,11 @@ class ManualTest {
 
     @Test
     void everyRelativeLinkResolves() {
-        Stream<String> broken = pages().flatMap(page -> LINK.matcher(CODE.matcher(read(page)).replaceAll("")).results()
-                .filter(link -> !exists(link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)), link.group(2)))
+        Stream<String> broken = pages().flatMap(page -> LINK.matcher(
+                        CODE.matcher(read(page)).replaceAll(""))
+                .results()
+                .filter(link ->
+                        !exists(link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)), link.group(2)))
                 .map(link -> ROOT.relativize(page) + ": " + link.group()));
         assertThat(broken).isEmpty();
     }
@@ -63,13 +69,19 @@ class ManualTest {
         if (!Files.exists(target) || anchor == null || !target.toString().endsWith(".md")) {
             return Files.exists(target);
         }
-        return HEADING.matcher(read(target)).results()
-                .map(heading -> heading.group(1).strip().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d _-]", "").replace(' ', '-'))
+        return HEADING.matcher(read(target))
+                .results()
+                .map(heading -> heading.group(1)
+                        .strip()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\d _-]", "")
+                        .replace(' ', '-'))
                 .anyMatch(anchor::equals);
     }
 
     private static Stream<Path> pages() {
-        return Stream.concat(filesIn(ROOT, 1), filesIn(ROOT.resolve("docs"), Integer.MAX_VALUE)).filter(file -> file.toString().endsWith(".md"));
+        return Stream.concat(filesIn(ROOT, 1), filesIn(ROOT.resolve("docs"), Integer.MAX_VALUE))
+                .filter(file -> file.toString().endsWith(".md"));
     }
 
     private static Stream<Path> filesIn(Path folder, int depth) {

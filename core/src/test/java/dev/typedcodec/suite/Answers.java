@@ -33,11 +33,16 @@ public final class Answers {
 
     /** Each problem as {@code pointer: message}. */
     public static List<String> messagesOf(Runnable work) {
-        return refusalOf(work).problems().stream().map(one -> one.pointer() + ": " + one.message()).toList();
+        return refusalOf(work).problems().stream()
+                .map(one -> one.pointer() + ": " + one.message())
+                .toList();
     }
 
     public static List<String> mistakesOf(Class<?> type) {
-        return assertThatExceptionOfType(DefinitionException.class).isThrownBy(() -> codec(type)).actual().mistakes();
+        return assertThatExceptionOfType(DefinitionException.class)
+                .isThrownBy(() -> codec(type))
+                .actual()
+                .mistakes();
     }
 
     /** JSON from a text in which single quotes stand for double ones. */
@@ -54,6 +59,8 @@ public final class Answers {
     }
 
     private static CodecException refusalOf(Runnable work) {
-        return assertThatExceptionOfType(CodecException.class).isThrownBy(work::run).actual();
+        return assertThatExceptionOfType(CodecException.class)
+                .isThrownBy(work::run)
+                .actual();
     }
 }

@@ -20,18 +20,25 @@ public @interface InEveryFormat {
     /** Those in which an absent list is not an empty one, and a scalar has a kind where no type is declared. */
     @Retention(RetentionPolicy.RUNTIME)
     @ParameterizedTest
-    @EnumSource(value = Medium.class, mode = EnumSource.Mode.EXCLUDE, names = {"QUERY", "XML"})
+    @EnumSource(
+            value = Medium.class,
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"QUERY", "XML"})
     @interface ThatSpellsEverything {}
 
     /** Those in which 5 and "5" differ whatever the declared type is. */
     @Retention(RetentionPolicy.RUNTIME)
     @ParameterizedTest
-    @EnumSource(value = Medium.class, names = {"JSON", "JSON_ON_JACKSON", "CBOR", "MAP"})
+    @EnumSource(
+            value = Medium.class,
+            names = {"JSON", "JSON_ON_JACKSON", "CBOR", "MAP"})
     @interface ThatMarksKinds {}
 
     /** Those in which the declared type decides what a scalar is. */
     @Retention(RetentionPolicy.RUNTIME)
     @ParameterizedTest
-    @EnumSource(value = Medium.class, names = {"YAML", "XML", "QUERY"})
+    @EnumSource(
+            value = Medium.class,
+            names = {"YAML", "XML", "QUERY"})
     @interface OfText {}
 }

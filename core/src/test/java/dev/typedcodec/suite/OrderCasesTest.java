@@ -29,9 +29,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class OrderCasesTest {
 
-    enum Status { OPEN, SHIPPED }
+    enum Status {
+        OPEN,
+        SHIPPED
+    }
 
-    record Order(@Size(max = 10) String customerName, @Min(1) int quantity, List<String> tags, Status status, @Default("true") boolean gift) {}
+    record Order(
+            @Size(max = 10) String customerName,
+            @Min(1) int quantity,
+            List<String> tags,
+            Status status,
+            @Default("true") boolean gift) {}
 
     @InEveryFormat
     @DisplayName("B8: an absent member takes its default")
@@ -50,7 +58,8 @@ class OrderCasesTest {
     @InEveryFormat.ButQueries
     @DisplayName("B1, B3: null is refused at any depth")
     void refusesNull(Medium medium) {
-        assertThat(medium.problemsOf(Order.class, "{'customerName':null,'quantity':null,'tags':['a',null],'status':'OPEN'}"))
+        assertThat(medium.problemsOf(
+                        Order.class, "{'customerName':null,'quantity':null,'tags':['a',null],'status':'OPEN'}"))
                 .containsExactly(problem("/customerName", NULL), problem("/quantity", NULL), problem("/tags/1", NULL));
     }
 
@@ -58,7 +67,12 @@ class OrderCasesTest {
     @DisplayName("B4: a scalar of another kind is not converted")
     void isStrictAboutKinds(Medium medium) {
         assertThat(medium.problemsOf(Order.class, "{'customerName':5,'quantity':'5','tags':'a','status':0,'gift':1}"))
-                .containsExactly(problem("/customerName", TYPE), problem("/quantity", TYPE), problem("/tags", TYPE), problem("/status", TYPE), problem("/gift", TYPE));
+                .containsExactly(
+                        problem("/customerName", TYPE),
+                        problem("/quantity", TYPE),
+                        problem("/tags", TYPE),
+                        problem("/status", TYPE),
+                        problem("/gift", TYPE));
     }
 
     @InEveryFormat
@@ -83,7 +97,8 @@ class OrderCasesTest {
     @DisplayName("B7: a pointer is in wire names")
     void pointsInWireNames(Medium medium) {
         Codec<Order> orders = Codecs.builder().naming(Naming.SNAKE_CASE).build().of(Order.class);
-        assertThat(medium.problemsOf(orders, "{'customer_name':'Ada Augusta King','quantity':1,'tags':['a'],'status':'OPEN'}"))
+        assertThat(medium.problemsOf(
+                        orders, "{'customer_name':'Ada Augusta King','quantity':1,'tags':['a'],'status':'OPEN'}"))
                 .containsExactly(problem("/customer_name", TOO_LONG));
     }
 
@@ -94,10 +109,13 @@ class OrderCasesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"QUERY", "MAP"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"QUERY", "MAP"})
     @DisplayName("B11: a key that is given twice is refused")
     void refusesDuplicateKeys(Medium medium) {
-        assertThat(medium.problemsOf(Order.class, "{'customerName':'Ada','quantity':1,'tags':['a'],'status':'OPEN','quantity':2}"))
+        assertThat(medium.problemsOf(
+                        Order.class, "{'customerName':'Ada','quantity':1,'tags':['a'],'status':'OPEN','quantity':2}"))
                 .containsExactly(problem("/quantity", DUPLICATE_KEY));
     }
 
@@ -109,7 +127,9 @@ class OrderCasesTest {
         String input = "{'values':[" + "0,".repeat(9_999) + "0]}";
         CodecException refusal = catchThrowableOfType(CodecException.class, () -> medium.read(Readings.class, input));
         assertThat(problemsOf(refusal.problems()))
-                .isEqualTo(IntStream.range(0, 100).mapToObj(i -> problem("/values/" + i, TOO_SMALL)).toList());
+                .isEqualTo(IntStream.range(0, 100)
+                        .mapToObj(i -> problem("/values/" + i, TOO_SMALL))
+                        .toList());
         assertThat(refusal.isTruncated()).isTrue();
         assertThat(refusal).hasMessageStartingWith("100 problems, and more that were left out");
     }
@@ -117,7 +137,8 @@ class OrderCasesTest {
     @InEveryFormat
     @DisplayName("V4: with max-problems 1, only the first is reported")
     void stopsAtTheFirst(Medium medium) {
-        Codec<Readings> readings = codec(Readings.class).with(options -> options.limits(Limits.standard().withMaxProblems(1)));
+        Codec<Readings> readings = codec(Readings.class)
+                .with(options -> options.limits(Limits.standard().withMaxProblems(1)));
         assertThat(medium.problemsOf(readings, "{'values':[1,0,0]}")).containsExactly(problem("/values/1", TOO_SMALL));
     }
 }

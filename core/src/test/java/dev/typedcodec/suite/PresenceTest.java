@@ -48,7 +48,8 @@ class PresenceTest {
     @InEveryFormat
     @DisplayName("M1, M2, M3: the presence table, for an absent key")
     void readsAbsentKeys(Medium medium) {
-        assertThat(medium.problemsOf(Row.class, "{'other':1}")).containsExactly(problem("/plain", MISSING), problem("/required", MISSING));
+        assertThat(medium.problemsOf(Row.class, "{'other':1}"))
+                .containsExactly(problem("/plain", MISSING), problem("/required", MISSING));
         assertThat(medium.read(Row.class, "{'plain':'p','required':'r'}"))
                 .isEqualTo(new Row("p", null, Optional.empty(), "r", "x", Omittable.omitted(), Omittable.omitted()));
     }
@@ -56,15 +57,22 @@ class PresenceTest {
     @InEveryFormat.ButQueries
     @DisplayName("M1, M2, M3: the presence table, for null")
     void readsNulls(Medium medium) {
-        assertThat(medium.problemsOf(Row.class, "{'plain':null,'nullable':null,'optional':null,'required':null,'defaulted':null,'omittable':null,'either':null}"))
+        assertThat(
+                        medium.problemsOf(
+                                Row.class,
+                                "{'plain':null,'nullable':null,'optional':null,'required':null,'defaulted':null,'omittable':null,'either':null}"))
                 .containsExactly(problem("/plain", NULL), problem("/defaulted", NULL), problem("/omittable", NULL));
-        medium.assertSpells(Row.class, new Row("p", null, Optional.empty(), null, "x", Omittable.omitted(), Omittable.of(null)),
+        medium.assertSpells(
+                Row.class,
+                new Row("p", null, Optional.empty(), null, "x", Omittable.omitted(), Omittable.of(null)),
                 "{'plain':'p','nullable':null,'optional':null,'required':null,'defaulted':'x','either':null}");
     }
 
     @InEveryFormat
     void readsPresentValues(Medium medium) {
-        medium.assertSpells(Row.class, new Row("a", "b", Optional.of("c"), "d", "e", Omittable.of("f"), Omittable.of("g")),
+        medium.assertSpells(
+                Row.class,
+                new Row("a", "b", Optional.of("c"), "d", "e", Omittable.of("f"), Omittable.of("g")),
                 "{'plain':'a','nullable':'b','optional':'c','required':'d','defaulted':'e','omittable':'f','either':'g'}");
     }
 
@@ -77,12 +85,21 @@ class PresenceTest {
         medium.assertSpells(Edit.class, new Edit(Omittable.omitted()), "{}");
     }
 
-    record Inner(List<@Nullable String> list, Map<String, @Nullable Integer> map, List<Optional<String>> optionals, OptionalInt count) {}
+    record Inner(
+            List<@Nullable String> list,
+            Map<String, @Nullable Integer> map,
+            List<Optional<String>> optionals,
+            OptionalInt count) {}
 
     @InEveryFormat.ButQueries
     void acceptsNullWhereAPartSaysSo(Medium medium) {
-        medium.assertSpells(Inner.class,
-                new Inner(Arrays.asList("a", null), Collections.singletonMap("k", null), List.of(Optional.empty(), Optional.of("b")), OptionalInt.empty()),
+        medium.assertSpells(
+                Inner.class,
+                new Inner(
+                        Arrays.asList("a", null),
+                        Collections.singletonMap("k", null),
+                        List.of(Optional.empty(), Optional.of("b")),
+                        OptionalInt.empty()),
                 "{'list':['a',null],'map':{'k':null},'optionals':[null,'b'],'count':null}");
     }
 
@@ -127,10 +144,24 @@ class PresenceTest {
     @DisplayName("M2: a default is a value as text, whatever the naming")
     void readsDefaultsAsText(Medium medium) {
         assertThat(medium.read(codec(Defaults.class).with(options -> options.naming(Naming.SNAKE_CASE)), "{}"))
-                .isEqualTo(new Defaults("#fff", "*/5 * * * * *", "", "null", null, List.of(1, 2), Map.of("a", 1), new Range(0, 3), DayOfWeek.MONDAY, Duration.ofSeconds(10), Optional.of(5)));
+                .isEqualTo(new Defaults(
+                        "#fff",
+                        "*/5 * * * * *",
+                        "",
+                        "null",
+                        null,
+                        List.of(1, 2),
+                        Map.of("a", 1),
+                        new Range(0, 3),
+                        DayOfWeek.MONDAY,
+                        Duration.ofSeconds(10),
+                        Optional.of(5)));
     }
 
-    record Fresh(@Default(factory = Counter.class) int id, @Default("[1]") ArrayList<Integer> list, @Default("[1]") int[] array) {}
+    record Fresh(
+            @Default(factory = Counter.class) int id,
+            @Default("[1]") ArrayList<Integer> list,
+            @Default("[1]") int[] array) {}
 
     @InEveryFormat
     @DisplayName("M2: no two values share a mutable default")
@@ -144,7 +175,11 @@ class PresenceTest {
         assertThat(second.array).containsExactly(1).isNotSameAs(first.array);
     }
 
-    record Sparse(List<String> list, Map<String, Integer> map, Range range, @Nullable List<String> none) {}
+    record Sparse(
+            List<String> list,
+            Map<String, Integer> map,
+            Range range,
+            @Nullable List<String> none) {}
 
     @ParameterizedTest
     @EnumSource(names = {"XML", "QUERY"})
@@ -154,19 +189,28 @@ class PresenceTest {
 
     @InEveryFormat.ThatSpellsEverything
     void requiresCollectionsWhereEmptyCanBeSpelled(Medium medium) {
-        assertThat(medium.problemsOf(Sparse.class, "{}")).containsExactly(problem("/list", MISSING), problem("/map", MISSING), problem("/range", MISSING));
+        assertThat(medium.problemsOf(Sparse.class, "{}"))
+                .containsExactly(problem("/list", MISSING), problem("/map", MISSING), problem("/range", MISSING));
     }
 
-    record Legacy(String loose, @NotNull String constrained, @NonNull String marked, int primitive, List<String> list) {}
+    record Legacy(
+            String loose,
+            @NotNull String constrained,
+            @NonNull String marked,
+            int primitive,
+            List<String> list) {}
 
     @InEveryFormat
     @DisplayName("W6: under DECLARED, only what says so is required")
     void requiresOnlyWhatIsDeclared(Medium medium) {
         Codecs codecs = Codecs.builder().nullness(Nullness.DECLARED).build();
         assertThat(medium.problemsOf(codecs.of(Legacy.class), "{}"))
-                .containsExactly(problem("/constrained", MISSING), problem("/marked", MISSING), problem("/primitive", MISSING));
-        assertThat(medium.problemsOf(codecs.of(Promised.class), "{'tags':['a']}")).containsExactly(problem("/name", MISSING));
-        Legacy legacy = medium.read(codecs.of(Legacy.class), "{'constrained':'a','marked':'b','primitive':1,'list':['c']}");
+                .containsExactly(
+                        problem("/constrained", MISSING), problem("/marked", MISSING), problem("/primitive", MISSING));
+        assertThat(medium.problemsOf(codecs.of(Promised.class), "{'tags':['a']}"))
+                .containsExactly(problem("/name", MISSING));
+        Legacy legacy =
+                medium.read(codecs.of(Legacy.class), "{'constrained':'a','marked':'b','primitive':1,'list':['c']}");
         legacy.list.add("d");
         assertThat(legacy).isEqualTo(new Legacy(null, "a", "b", 1, List.of("c", "d")));
     }

@@ -59,7 +59,8 @@ record Sample(String json) {
         } else if (value instanceof List<?> list) {
             IntStream.range(0, list.size()).forEach(i -> flatten(name + "[" + i + "]", list.get(i), query));
         } else if (value != null) {
-            query.add(URLEncoder.encode(name, StandardCharsets.UTF_8) + "=" + URLEncoder.encode(value.toString(), StandardCharsets.UTF_8));
+            query.add(URLEncoder.encode(name, StandardCharsets.UTF_8) + "="
+                    + URLEncoder.encode(value.toString(), StandardCharsets.UTF_8));
         }
     }
 }

@@ -37,7 +37,8 @@ class VariantsTest {
 
         sealed interface Electronic extends Payment {}
 
-        record Card(@Positive BigDecimal amount, @Default("3") int retries) implements Electronic {}
+        record Card(
+                @Positive BigDecimal amount, @Default("3") int retries) implements Electronic {}
 
         record BankTransfer(String iban) implements Electronic {}
     }
@@ -47,19 +48,25 @@ class VariantsTest {
     @InEveryFormat
     @DisplayName("U1: a sealed type needs no annotation")
     void tagsVariants(Medium medium) {
-        medium.assertSpells(Till.class, new Till(List.of(new Payment.Cash(), new Payment.Card(BigDecimal.ONE, 2), new Payment.BankTransfer("x"))),
+        medium.assertSpells(
+                Till.class,
+                new Till(List.of(
+                        new Payment.Cash(), new Payment.Card(BigDecimal.ONE, 2), new Payment.BankTransfer("x"))),
                 "{'payments':[{'type':'cash'},{'type':'card','amount':1,'retries':2},{'type':'bank-transfer','iban':'x'}]}");
     }
 
     @InEveryFormat
     @DisplayName("Case U4: a late tag loses no digit")
     void readsALateTag(Medium medium) {
-        assertThat(medium.read(Payment.class, "{'amount':0.10,'type':'card'}")).isEqualTo(new Payment.Card(new BigDecimal("0.10"), 3));
+        assertThat(medium.read(Payment.class, "{'amount':0.10,'type':'card'}"))
+                .isEqualTo(new Payment.Card(new BigDecimal("0.10"), 3));
     }
 
     @InEveryFormat
     void reportsTheProblemsOfEachVariant(Medium medium) {
-        assertThat(medium.messagesOf(Till.class, "{'payments':[{'type':'crad'},{'amount':0,'type':'card'},{'type':'bank-transfer'}]}"))
+        assertThat(medium.messagesOf(
+                        Till.class,
+                        "{'payments':[{'type':'crad'},{'amount':0,'type':'card'},{'type':'bank-transfer'}]}"))
                 .containsExactly(
                         "/payments/0/type: must be one of \"cash\", \"card\", \"bank-transfer\"; did you mean \"card\"?",
                         "/payments/1/amount: must be greater than 0",
@@ -68,10 +75,13 @@ class VariantsTest {
 
     @InEveryFormat
     void tagsAVariantThatIsUsedByItself(Medium medium) {
-        medium.assertSpells(Payment.BankTransfer.class, new Payment.BankTransfer("x"), "{'type':'bank-transfer','iban':'x'}");
+        medium.assertSpells(
+                Payment.BankTransfer.class, new Payment.BankTransfer("x"), "{'type':'bank-transfer','iban':'x'}");
         assertThat(medium.read(Payment.BankTransfer.class, "{'iban':'x'}")).isEqualTo(new Payment.BankTransfer("x"));
-        assertThat(medium.problemsOf(Payment.BankTransfer.class, "{'type':'card','iban':'x'}")).containsExactly(problem("/type", UNKNOWN_VARIANT));
-        assertThat(medium.problemsOf(Payment.Electronic.class, "{'type':'cash'}")).containsExactly(problem("/type", UNKNOWN_VARIANT));
+        assertThat(medium.problemsOf(Payment.BankTransfer.class, "{'type':'card','iban':'x'}"))
+                .containsExactly(problem("/type", UNKNOWN_VARIANT));
+        assertThat(medium.problemsOf(Payment.Electronic.class, "{'type':'cash'}"))
+                .containsExactly(problem("/type", UNKNOWN_VARIANT));
     }
 
     record Envelope<T>(T body) {}
@@ -80,8 +90,10 @@ class VariantsTest {
     @DisplayName("Case U5: a variant has its tag wherever it is written")
     void writesTheTagEverywhere() {
         Payment cash = new Payment.Cash();
-        assertThat(Codecs.standard().toJson(Map.of("a", List.of(new Envelope<>(cash))))).isEqualTo(json("{'a':[{'body':{'type':'cash'}}]}"));
-        assertThat(codec(new TypeRef<Envelope<Payment>>() {}).toJson(new Envelope<>(cash))).isEqualTo(json("{'body':{'type':'cash'}}"));
+        assertThat(Codecs.standard().toJson(Map.of("a", List.of(new Envelope<>(cash)))))
+                .isEqualTo(json("{'a':[{'body':{'type':'cash'}}]}"));
+        assertThat(codec(new TypeRef<Envelope<Payment>>() {}).toJson(new Envelope<>(cash)))
+                .isEqualTo(json("{'body':{'type':'cash'}}"));
     }
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind", defaultImpl = Event.Other.class)
@@ -122,12 +134,14 @@ class VariantsTest {
     @InEveryFormat
     @DisplayName("Case U3: where no variant fits, the closest is named")
     void namesTheClosest(Medium medium) {
-        assertThat(medium.messagesOf(Position.class, "{'x':1}")).containsExactly("/y: is required (the closest variant is \"point\")");
+        assertThat(medium.messagesOf(Position.class, "{'x':1}"))
+                .containsExactly("/y: is required (the closest variant is \"point\")");
     }
 
     @InEveryFormat
     void refusesATie(Medium medium) {
-        assertThat(medium.messagesOf(Position.class, "{'name':'a'}")).containsExactly(": fits the variants \"named\", \"titled\" equally well");
+        assertThat(medium.messagesOf(Position.class, "{'name':'a'}"))
+                .containsExactly(": fits the variants \"named\", \"titled\" equally well");
     }
 
     sealed interface Reference {
@@ -158,8 +172,12 @@ class VariantsTest {
     @DisplayName("U3: an object, a scalar or a list in one place")
     void mixesScalarsAndObjects(Medium medium) {
         medium.assertSpells(Repository.class, new Repository(new Owner.Name("a")), "{'owner':'a'}");
-        medium.assertSpells(Repository.class, new Repository(new Owner.Group(List.of("a", "b"))), "{'owner':['a','b']}");
-        medium.assertSpells(Repository.class, new Repository(new Owner.Person("a", 3)), "{'owner':{'type':'person','name':'a','age':3}}");
+        medium.assertSpells(
+                Repository.class, new Repository(new Owner.Group(List.of("a", "b"))), "{'owner':['a','b']}");
+        medium.assertSpells(
+                Repository.class,
+                new Repository(new Owner.Person("a", 3)),
+                "{'owner':{'type':'person','name':'a','age':3}}");
     }
 
     sealed interface Result<T> {
@@ -176,12 +194,19 @@ class VariantsTest {
         Codec<Result<Year>> years = codec(new TypeRef<Result<Year>>() {});
         medium.assertSpells(years, new Result.Ok<>(Year.of(2026)), "{'type':'ok','value':2026}");
         medium.assertSpells(years, new Result.Failed<>("no"), "{'type':'failed','reason':'no'}");
-        assertThat(medium.problemsOf(years, "{'type':'many','values':[1]}")).containsExactly(problem("/type", UNKNOWN_VARIANT));
-        medium.assertSpells(codec(new TypeRef<Result<List<Year>>>() {}), new Result.Many<>(List.of(Year.of(1))), "{'type':'many','values':[1]}");
+        assertThat(medium.problemsOf(years, "{'type':'many','values':[1]}"))
+                .containsExactly(problem("/type", UNKNOWN_VARIANT));
+        medium.assertSpells(
+                codec(new TypeRef<Result<List<Year>>>() {}),
+                new Result.Many<>(List.of(Year.of(1))),
+                "{'type':'many','values':[1]}");
     }
 
     sealed interface Limit {
-        enum Preset implements Limit { NONE, SMALL }
+        enum Preset implements Limit {
+            NONE,
+            SMALL
+        }
 
         record Exactly(int count) implements Limit {}
     }
@@ -202,17 +227,36 @@ class VariantsTest {
     @InEveryFormat
     @DisplayName("U4: only registered subtypes are built")
     void readsRegisteredSubtypes(Medium medium) {
-        Codec<Callback> callbacks = Codecs.builder().subtype(Callback.class, "hook", Webhook.class).build().of(Callback.class);
+        Codec<Callback> callbacks = Codecs.builder()
+                .subtype(Callback.class, "hook", Webhook.class)
+                .build()
+                .of(Callback.class);
         medium.assertSpells(callbacks, new Webhook(URI.create("urn:a")), "{'type':'hook','url':'urn:a'}");
-        assertThat(medium.problemsOf(callbacks, "{'type':'" + Mail.class.getName() + "','to':'a'}")).containsExactly(problem("/type", UNKNOWN_VARIANT));
-        assertThat(problemsOf(() -> medium.write(callbacks, new Mail("a")))).containsExactly(problem("", UNKNOWN_VARIANT));
+        assertThat(medium.problemsOf(callbacks, "{'type':'" + Mail.class.getName() + "','to':'a'}"))
+                .containsExactly(problem("/type", UNKNOWN_VARIANT));
+        assertThat(problemsOf(() -> medium.write(callbacks, new Mail("a"))))
+                .containsExactly(problem("", UNKNOWN_VARIANT));
     }
 
     @InEveryFormat
     @DisplayName("U5: registered types and collections describe themselves")
     void readsSelfDescribingValues(Medium medium) {
-        Codec<Object> any = Codecs.builder().typeKey("is").keepCollectionKinds(true).subtype(Object.class, "mail", Mail.class).subtype(Object.class, "day", LocalDate.class).build().of(Object.class);
-        medium.assertSpells(any, Map.of("all", List.of(new Mail("a"), LocalDate.of(2026, 3, 1), new TreeSet<>(Set.of("x", "y")), Map.of("is", "mail"))),
+        Codec<Object> any = Codecs.builder()
+                .typeKey("is")
+                .keepCollectionKinds(true)
+                .subtype(Object.class, "mail", Mail.class)
+                .subtype(Object.class, "day", LocalDate.class)
+                .build()
+                .of(Object.class);
+        medium.assertSpells(
+                any,
+                Map.of(
+                        "all",
+                        List.of(
+                                new Mail("a"),
+                                LocalDate.of(2026, 3, 1),
+                                new TreeSet<>(Set.of("x", "y")),
+                                Map.of("is", "mail"))),
                 "{'all':[{'is':'mail','to':'a'},{'is':'day','value':'2026-03-01'},{'is':'sorted-set','value':['x','y']},{'is':'map','value':{'is':'mail'}}]}");
         assertThat(medium.problemsOf(any, "{'is':'java.io.File'}")).containsExactly(problem("/is", UNKNOWN_VARIANT));
         assertThat(medium.read(Object.class, "{'is':'mail','to':'a'}")).isEqualTo(Map.of("is", "mail", "to", "a"));
@@ -223,7 +267,9 @@ class VariantsTest {
     @Untagged
     sealed interface Chain {
         record Counted(@Nullable Chain next, int mark) implements Chain {
-            public Counted { MADE.incrementAndGet(); }
+            public Counted {
+                MADE.incrementAndGet();
+            }
         }
 
         record Flagged(@Nullable Chain next, boolean mark) implements Chain {}
@@ -239,7 +285,9 @@ class VariantsTest {
         assertThat(MADE).hasValue(30);
 
         MADE.set(0);
-        assertThat(medium.problemsOf(Chain.class, "{'next':".repeat(29) + "{'next':{'mark':7},'mark':'x'}" + ",'mark':7}".repeat(29)))
+        assertThat(medium.problemsOf(
+                        Chain.class,
+                        "{'next':".repeat(29) + "{'next':{'mark':7},'mark':'x'}" + ",'mark':7}".repeat(29)))
                 .containsExactly(problem("/next".repeat(29) + "/mark", TYPE));
         assertThat(MADE).hasValue(1);
     }

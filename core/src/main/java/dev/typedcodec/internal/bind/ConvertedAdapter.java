@@ -1,7 +1,6 @@
 package dev.typedcodec.internal.bind;
 
 import dev.typedcodec.internal.model.ConvertedShape;
-import dev.typedcodec.internal.model.Shapes;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Output;
@@ -17,9 +16,7 @@ record ConvertedAdapter(ConvertedShape shape, SlotAdapter wire) implements Adapt
             return ObjectAssembly.complete(shape.lifecycle(), shape.decoder().invoke(given), in);
         } catch (Throwable thrown) {
             Rejection rejection = Failures.of(thrown, in.origin(), given);
-            throw Shapes.holdsSecret(wire.slot())
-                    ? new Secrets().add(wire.slot(), given, wire.engine()).hideIn(rejection)
-                    : rejection;
+            throw Secrets.hide(wire.slot(), given, wire.engine(), rejection);
         }
     }
 

@@ -122,11 +122,14 @@ public final class Engine {
         return new ValueChecker(this).check(slot, value);
     }
 
-    /** This engine, with constraints switched on. */
+    /** This engine, with constraints switched on everywhere. */
     public Engine checking() {
-        Engine known = settings.scope.constraints() ? this : checking;
+        Engine known = settings.alwaysChecks ? this : checking;
         if (known == null) {
-            known = with(changed -> changed.scope = changed.scope.withConstraints(true));
+            Settings changed = settings.copy();
+            changed.scope = changed.scope.withConstraints(true);
+            changed.alwaysChecks = true;
+            known = new Engine(changed, wiring, byClass != null);
             checking = known;
         }
         return known;

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Tells a refusal by the application's code from a bug in it, and turns the first into problems. */
 final class Failures {
 
-    private static final int LONGEST_MESSAGE = 300;
     private static final Pattern NAMES_A_CLASS =
             Pattern.compile("\\b[a-z]\\w*+(?:\\.[a-z]\\w*+)++\\.[A-Z]|^No enum constant");
 
@@ -53,12 +52,8 @@ final class Failures {
     }
 
     static String message(Throwable thrown, @Nullable Object... given) {
-        String message = Objects.requireNonNullElse(thrown.getMessage(), "");
-        for (Object value : given) {
-            message = Printable.clipQuoted(message, value);
-        }
-        message = Printable.clip(message, LONGEST_MESSAGE);
-        return message.isBlank() || NAMES_A_CLASS.matcher(message).find() ? "is not valid" : Printable.escape(message);
+        String message = Printable.message(Objects.requireNonNullElse(thrown.getMessage(), ""), given);
+        return message.isBlank() || NAMES_A_CLASS.matcher(message).find() ? "is not valid" : message;
     }
 
     private static boolean isRefusal(RuntimeException thrown) {

@@ -45,16 +45,16 @@ record MapAdapter(MapShape shape, KeyAdapter keys, SlotAdapter values) implement
         } catch (Rejection rejection) {
             found = rejection
                     .reworded(problem -> "the key " + problem.message())
-                    .under(name);
+                    .under(shape.shown(name));
         }
         if (key != null && entries.containsKey(key)) {
-            return ObjectRules.refuse(in, Code.DUPLICATE_KEY, DUPLICATE).under(name);
+            return ObjectRules.refuse(in, Code.DUPLICATE_KEY, DUPLICATE).under(shape.shown(name));
         }
         Object value = null;
         try {
             value = values.read(in);
         } catch (Rejection rejection) {
-            found = rejection.under(name).after(found, in.limits());
+            found = rejection.under(shape.shown(name)).after(found, in.limits());
         }
         if (key != null) {
             entries.put(key, value);
@@ -83,7 +83,7 @@ record MapAdapter(MapShape shape, KeyAdapter keys, SlotAdapter values) implement
                 out.key(name);
                 values.write(out, entry.getValue());
             } catch (Rejection rejection) {
-                throw rejection.under(name);
+                throw rejection.under(shape.shown(name));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind;
 
+import dev.typedcodec.annotation.Default;
 import dev.typedcodec.internal.bind.tree.ListNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.ObjectNode;
@@ -103,7 +104,12 @@ record MemberAdapter(
         if (defaults == null || !member.is(Trait.READ)) {
             return !member.isRequired();
         }
-        return !(member.defaultValue() instanceof DefaultValue.Supplied) && Objects.deepEquals(defaults.get(), held);
+        if (member.defaultValue() instanceof DefaultValue.Supplied supplied) {
+            // A factory may count or draw its values, so only a fresh instance is asked what it holds.
+            return !member.slot().type().annotations().has(Default.class)
+                    && Objects.deepEquals(supplied.supplier().get(), held);
+        }
+        return Objects.deepEquals(defaults.get(), held);
     }
 
     private @Nullable Node emptyIn(Input in) {

@@ -35,6 +35,11 @@ final class Secrets {
         return secrets;
     }
 
+    /** The problems of a value, without whatever is secret in it. */
+    static Rejection hide(Slot slot, @Nullable Object value, Engine engine, Rejection rejection) {
+        return new Secrets().add(slot, value, engine).hideIn(rejection);
+    }
+
     /** Adds whatever is secret in a value. */
     Secrets add(Slot slot, @Nullable Object value, Engine engine) {
         add(slot, value, false, new ValueParts(engine, Member.Trait.STORED), 0);

@@ -73,7 +73,10 @@ record SlotAdapter(
 
     Object checked(Object value, Input in) {
         if (check != null) {
-            throwIfAny(check.test(value), in);
+            List<Problem> problems = check.test(value);
+            if (!problems.isEmpty()) {
+                throw Secrets.hide(slot, value, engine, Failures.of(problems, in.origin()));
+            }
         }
         return value;
     }

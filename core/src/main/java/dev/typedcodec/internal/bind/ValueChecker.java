@@ -75,7 +75,7 @@ final class ValueChecker {
                     : found;
         }
         if (found != null) {
-            throw slot.secret() ? new Secrets().add(slot, value, engine).hideIn(found) : found;
+            throw slot.secret() ? Secrets.hide(slot, value, engine, found) : found;
         }
     }
 
@@ -121,10 +121,7 @@ final class ValueChecker {
     private @Nullable Rejection add(List<Problem> problems, Slot slot, Object value, @Nullable Rejection earlier) {
         return problems.isEmpty()
                 ? earlier
-                : new Secrets()
-                        .add(slot, value, engine)
-                        .hideIn(Failures.of(problems, null))
-                        .after(earlier, engine.limits());
+                : Secrets.hide(slot, value, engine, Failures.of(problems, null)).after(earlier, engine.limits());
     }
 
     private static Lifecycle lifecycleOf(Shape shape) {

@@ -60,7 +60,7 @@ record ValueParts(Engine engine, Member.Trait wanted) {
         } else if (shape instanceof MapShape map) {
             KeyAdapter keys = new KeyAdapter(engine.adapter(map.key()));
             ((Map<?, ?>) value).forEach((key, entry) -> {
-                String name = key == null ? "null" : keys.write(key);
+                String name = key == null ? "null" : map.shown(keys.write(key));
                 parts.add(new Part(name, map.key(), key));
                 parts.add(new Part(name, map.value(), entry));
             });

@@ -107,7 +107,9 @@ final class VariantChooser {
             return entries == null ? Optional.empty() : Optional.of(fit(variant, object, entries));
         }
         if (node.kind() != Kind.OBJECT) {
-            return Optional.of(new Fit(variant, 0, 0));
+            // A text source can see a scalar as a list of one, but a variant that takes it as it stands comes first.
+            boolean reshaped = wire instanceof ListShape && node.kind() != Kind.LIST;
+            return Optional.of(new Fit(variant, 0, reshaped ? 1 : 0));
         }
         // A variant that takes any keys yields to one that knows them all by name.
         boolean open = !(wire instanceof ScalarShape

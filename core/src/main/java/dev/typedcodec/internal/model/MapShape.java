@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.model;
 
+import dev.typedcodec.internal.text.Printable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,11 @@ public record MapShape(Slot key, Slot value, Finisher finisher, Inclusion inclus
     /** What the declared type cannot hold is an {@link IllegalArgumentException}. */
     public interface Finisher {
         Object apply(Map<Object, @Nullable Object> entries);
+    }
+
+    /** A key as a problem's pointer shows it. */
+    public String shown(String name) {
+        return key.secret() ? Printable.MASK : name;
     }
 
     @Override

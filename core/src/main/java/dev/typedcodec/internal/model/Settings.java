@@ -30,6 +30,9 @@ public final class Settings {
 
     public boolean keepCollectionKinds;
 
+    /** Whether constraints hold even where {@code @Typed} switches them off. */
+    public boolean alwaysChecks;
+
     public final Map<Class<?>, UnaryOperator<DateSpelling>> dateSpellings = new HashMap<>();
     public final List<AdapterFactory> factories = new ArrayList<>();
 
@@ -49,6 +52,7 @@ public final class Settings {
         copy.host = host;
         copy.typeKey = typeKey;
         copy.keepCollectionKinds = keepCollectionKinds;
+        copy.alwaysChecks = alwaysChecks;
         copy.dateSpellings.putAll(dateSpellings);
         copy.factories.addAll(factories);
         copy.conversions.addAll(conversions);

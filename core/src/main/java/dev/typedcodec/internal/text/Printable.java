@@ -9,6 +9,7 @@ public final class Printable {
     public static final String MASK = "******";
 
     private static final int QUOTE_LENGTH = 40;
+    private static final int MESSAGE_LENGTH = 300;
 
     private Printable() {}
 
@@ -26,11 +27,15 @@ public final class Printable {
         return text.substring(0, end) + "...";
     }
 
-    /** A message from the application's code, with a value that it quotes cut short. */
-    public static String clipQuoted(String message, @Nullable Object value) {
-        return value instanceof String text && text.length() > QUOTE_LENGTH
-                ? message.replace(text, clip(text, QUOTE_LENGTH))
-                : message;
+    /** A message from the application's code, escaped and cut short, as are the values that it may quote. */
+    public static String message(String message, @Nullable Object... quoted) {
+        String shown = message;
+        for (Object value : quoted) {
+            if (value instanceof String text && text.length() > QUOTE_LENGTH) {
+                shown = shown.replace(text, clip(text, QUOTE_LENGTH));
+            }
+        }
+        return escape(clip(shown, MESSAGE_LENGTH));
     }
 
     /** The text with every character that could break or disguise a line written as an escape. */

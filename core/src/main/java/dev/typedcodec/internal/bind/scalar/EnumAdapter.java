@@ -43,6 +43,10 @@ public final class EnumAdapter implements Adapter<Enum<?>> {
         this.expected = kinds.contains(Kind.STRING)
                 ? Spelling.oneOf(names)
                 : Spelling.oneOf(names).replace("\"", "");
+        if (exact.size() > constants.length) {
+            // An alias is a string, whatever its constant is written as.
+            kinds.add(Kind.STRING);
+        }
     }
 
     @Override

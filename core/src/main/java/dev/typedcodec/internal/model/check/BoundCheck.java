@@ -66,7 +66,10 @@ public record BoundCheck(
         if (Double.isNaN(floating)) {
             return false;
         }
-        if (decimal && Double.isFinite(floating)) {
+        if (Double.isInfinite(floating)) {
+            return (floating > 0) == lower;
+        }
+        if (decimal) {
             return passes(floating) || allows(BigDecimal.valueOf(floating).compareTo(limit));
         }
         return allows(Double.compare(floating, value instanceof Float ? limit.floatValue() : nearestDouble));

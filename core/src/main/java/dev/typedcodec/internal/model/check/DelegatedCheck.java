@@ -1,5 +1,7 @@
 package dev.typedcodec.internal.model.check;
 
+import dev.typedcodec.option.Limits;
+import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Problem;
 import jakarta.validation.ConstraintDeclarationException;
 import jakarta.validation.ConstraintDefinitionException;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A constraint that a Jakarta validator checks. */
 public final class DelegatedCheck implements Check {
+
+    private static final int LONGEST_NUMBER = Limits.standard().maxNumberLength();
 
     private final Annotation constraint;
     private final Class<?> valueType;
@@ -36,7 +40,18 @@ public final class DelegatedCheck implements Check {
 
     @Override
     public List<Problem> test(Object value) {
-        return ask(value);
+        if (value instanceof CharSequence text && text.length() > LONGEST_NUMBER && parsesNumbers()) {
+            return List.of(new Problem("", Code.LIMIT, "is too long to be checked as a number", null));
+        }
+        try {
+            return ask(value);
+        } catch (ValidationException e) {
+            // That is how @Digits answers NaN.
+            if (e.getCause() instanceof IllegalArgumentException) {
+                return List.of(new Problem("", Code.INVALID, "is not valid", null));
+            }
+            throw e;
+        }
     }
 
     @Override
@@ -81,6 +96,14 @@ public final class DelegatedCheck implements Check {
                 .map(Violations::message)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Parsing a number takes time in the square of its length. */
+    private boolean parsesNumbers() {
+        return constraint
+                .annotationType()
+                .getSimpleName()
+                .matches("(Decimal)?(Min|Max)|(Positive|Negative)(OrZero)?|Digits|Range");
     }
 
     private List<Problem> ask(@Nullable Object value) {

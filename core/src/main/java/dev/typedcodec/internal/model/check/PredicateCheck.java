@@ -10,6 +10,10 @@ public record PredicateCheck(Predicate<Object> predicate, Wording wording) imple
 
     @Override
     public List<Problem> test(Object value) {
-        return predicate.test(value) ? List.of() : wording.problem(Code.INVALID, value);
+        try {
+            return predicate.test(value) ? List.of() : wording.problem(Code.INVALID, value);
+        } catch (IllegalArgumentException refusal) {
+            return wording.problem(Code.INVALID, value);
+        }
     }
 }

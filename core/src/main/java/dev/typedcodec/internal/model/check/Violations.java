@@ -64,7 +64,7 @@ public final class Violations {
 
     /** A message may quote the value, by an expression or by its validator's hand. */
     static String message(ConstraintViolation<?> violation) {
-        return Printable.clipQuoted(violation.getMessage(), violation.getInvalidValue());
+        return Printable.message(violation.getMessage(), violation.getInvalidValue());
     }
 
     private static Code code(ConstraintViolation<?> violation) {

@@ -193,7 +193,7 @@ final class ContainerShapes {
     private Slot inner(Site site, TypeUse type) {
         boolean container = Iterable.class.isAssignableFrom(type.raw()) || Map.class.isAssignableFrom(type.raw());
         boolean inherits = site.annotations().has(Modifiable.class) && (container || type.raw() == Optional.class);
-        return model.slot(inherits ? type.with(Modifiable.MARK) : type, site.scope(), site.place());
+        return model.part(site.of(inherits ? type.with(Modifiable.MARK) : type));
     }
 
     private static boolean isModifiable(Site site) {

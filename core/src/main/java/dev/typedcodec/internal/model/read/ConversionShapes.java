@@ -59,7 +59,7 @@ final class ConversionShapes {
 
     private Shape converted(Site site, Settings.Conversion conversion) {
         return model.shared(site.identity(conversion), () -> new ConvertedShape(site.type()), shape -> {
-            Site wire = new Site(conversion.wire(), site.scope(), site.place(), null);
+            Site wire = site.of(conversion.wire());
             // A type may go by way of itself, to trim strings for one.
             boolean itself = wire.type().boxed() == site.type().boxed()
                     && wire.type().arguments().equals(conversion.type().arguments());

@@ -46,6 +46,9 @@ final class DateFormats {
         if (scalar == null || !scalar.isDate()) {
             return true;
         }
+        if (scalar == Scalar.DATE && !format.shape().isNumeric() && isOnlyForSimpleDateFormat(format.pattern())) {
+            return true;
+        }
         return switch (format.shape()) {
             case ANY, NATURAL, SCALAR -> false;
             case STRING -> scalar == Scalar.YEAR && format.pattern().isEmpty();
@@ -77,6 +80,13 @@ final class DateFormats {
             model.mistake(site.place(), "@JsonFormat is not valid: " + e.getMessage());
             return spelling;
         }
+    }
+
+    /** Jackson spells a {@code Date} by that class, which needs no whole date and has other meanings for a few letters. */
+    private static boolean isOnlyForSimpleDateFormat(String pattern) {
+        String letters = pattern.replaceAll("'[^']*'", "").replaceAll("(?<!S)SSS(?!S)", "");
+        boolean wholeDate = letters.contains("y") && letters.contains("M") && letters.contains("d");
+        return !pattern.isEmpty() && (!wholeDate || letters.matches(".*[uFS].*"));
     }
 
     private static DateSpelling apply(JsonFormat format, Scalar scalar, DateSpelling inherited) {

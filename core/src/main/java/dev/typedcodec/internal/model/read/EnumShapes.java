@@ -9,6 +9,7 @@ import dev.typedcodec.internal.model.Host;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.spi.Kind;
 import java.lang.reflect.Field;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,6 +42,8 @@ final class EnumShapes {
             Annotations annotations = scan.annotationsOf(field);
             JsonAlias alias = annotations.find(JsonAlias.class);
             List<String> aliases = alias == null ? List.of() : List.of(alias.value());
+            // Jackson writes a month as its number, and reads its name too.
+            aliases = value instanceof Month ? List.of(value.name()) : aliases;
             fallback = annotations.has(JsonEnumDefaultValue.class) ? value : fallback;
             JsonNode wire = mapper == null ? null : mapper.valueToTree(value);
             if (wire == null) {
@@ -69,7 +72,7 @@ final class EnumShapes {
                         scan.annotatedMembers().values().stream())
                 .flatMap(annotations -> annotations.all().stream())
                 .anyMatch(annotation -> JacksonSupport.isJacksons(annotation.annotationType()));
-        return annotated ? new JsonMapper() : null;
+        return annotated || scan.type() == Month.class ? new JsonMapper() : null;
     }
 
     private static Enum<?> constant(Class<?> type, String name) {

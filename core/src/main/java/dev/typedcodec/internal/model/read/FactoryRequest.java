@@ -68,7 +68,7 @@ final class FactoryRequest implements AdapterFactory.Request {
     }
 
     private <T extends @Nullable Object> Adapter<T> use(TypeUse type) {
-        Slot slot = model.slot(type, site.scope(), site.place());
+        Slot slot = model.part(site.of(type));
         used.add(slot);
         return late(slot);
     }

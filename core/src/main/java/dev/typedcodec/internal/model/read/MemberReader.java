@@ -27,7 +27,6 @@ import java.lang.reflect.Method;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -64,9 +63,8 @@ final class MemberReader {
     /** Where the property's type is used. A type's options reach its members' values, but no object inside those. */
     Site siteOf(Property property) {
         TypeUse type = property.typeIn(owner.type());
-        boolean leaf = type.parts().noneMatch(part -> model.families.isOurs(part.raw()));
-        Scope scope = leaf ? own : owner.scope();
-        return new Site(owner.raw().isRecord() ? type : type.with(Modifiable.MARK), scope, placeOf(property), null);
+        TypeUse marked = owner.raw().isRecord() ? type : type.with(Modifiable.MARK);
+        return new Site(marked, own, placeOf(property), null, owner.scope());
     }
 
     Set<Trait> traitsOf(Property property) {
@@ -123,11 +121,7 @@ final class MemberReader {
         boolean used = traits.contains(Trait.READ) || traits.contains(Trait.WRITTEN);
         if (!traits.contains(Trait.STORED)) {
             // A computed member's constraints are checked on the finished object.
-            site = new Site(
-                    site.type().annotated(annotations.only(a -> !ConstraintReader.isConstraint(a))),
-                    site.scope(),
-                    site.place(),
-                    null);
+            site = site.of(site.type().annotated(annotations.only(a -> !ConstraintReader.isConstraint(a))));
         }
         Slot slot = used || annotations.has(Default.class)
                 ? model.slot(site)
@@ -141,13 +135,17 @@ final class MemberReader {
         boolean hidden = traits.contains(Trait.REST) || (!used && !traits.contains(Trait.IGNORED));
         DefaultValue defaultValue = defaultOf(property, slot, getter, traits);
         boolean required = json != null
-                        && (json.isRequired() == OptBoolean.DEFAULT
-                                ? json.required()
-                                : json.isRequired().asPrimitive());
+                && (json.isRequired() == OptBoolean.DEFAULT
+                        ? json.required()
+                        : json.isRequired().asPrimitive());
         return new Member(
                 property.name,
                 site.place(),
-                WireNames.key(hidden ? hiddenKey(property.name) : keyOf(property), property.name, slot, Absence.of(slot, defaultValue, required)),
+                WireNames.key(
+                        hidden ? hiddenKey(property.name) : keyOf(property),
+                        property.name,
+                        slot,
+                        Absence.of(slot, defaultValue, required)),
                 alias == null ? List.of() : List.of(alias.value()),
                 slot,
                 Set.copyOf(traits),
@@ -201,8 +199,11 @@ final class MemberReader {
         if (fresh == null) {
             return null;
         }
+        Object held = fresh.get();
+        if (held == null) {
+            return null;
+        }
         // The zero in `@Min(1) int quantity;` is no default that its author chose.
-        Object held = Objects.requireNonNull(fresh.get());
         boolean refused = slot.checks().stream()
                 .anyMatch(check ->
                         check instanceof BoundCheck && !check.test(held).isEmpty());

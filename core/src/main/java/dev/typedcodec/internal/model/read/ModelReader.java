@@ -7,6 +7,7 @@ import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.internal.model.TypeUse;
 import dev.typedcodec.internal.model.check.Wording;
+import dev.typedcodec.option.Coercion;
 import dev.typedcodec.problem.DefinitionException;
 import dev.typedcodec.type.Omittable;
 import java.lang.reflect.Constructor;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** One reading of a root type and of all that it reaches. It is used by one thread, and then dropped. */
 public final class ModelReader {
 
-    private static final int DEEPEST_TYPE = 150;
+    private static final int MOST_PARTS = 40;
 
     final Settings settings;
     final Linker linker;
@@ -39,7 +40,7 @@ public final class ModelReader {
     private final Set<String> mistakes = new LinkedHashSet<>();
     private final List<Runnable> verifications = new ArrayList<>();
     private final ShapeChooser shapes;
-    private int depth;
+
     private int groups;
 
     /** {@code known} holds the shapes of earlier readings, and is given the new ones by {@link #publish()}. */
@@ -54,7 +55,7 @@ public final class ModelReader {
 
     /** The slot of a whole input. It takes {@code null} only if it says so, or if it takes anything. */
     public Slot root(TypeUse type, Scope scope) {
-        Slot slot = slot(type, scope, type.toString());
+        Slot slot = part(new Site(type, scope, type.toString(), null));
         boolean nullable = slot.nullable() && (type.annotations().hasNamed("Nullable") || slot.nullValue() != null);
         return new Slot(
                 slot.type(),
@@ -88,27 +89,26 @@ public final class ModelReader {
         made.forEach(known::putIfAbsent);
     }
 
-    Slot slot(TypeUse type, Scope scope, String place) {
-        if (type.raw() == Omittable.class) {
-            mistake(place, "only a member can be Omittable");
+    /** The slot of anything but a member. */
+    Slot part(Site site) {
+        if (site.raw() == Omittable.class) {
+            mistake(site.place(), "only a member can be Omittable");
         }
-        return slot(new Site(type, scope, place, null));
+        return slot(site);
     }
 
     Slot slot(Site outer) {
-        if (++depth > DEEPEST_TYPE) {
+        if (outer.type().parts().count() > MOST_PARTS) {
             throw new DefinitionException(List.of(outer.place() + ": its type expands without end"));
         }
-        try {
-            Site site = new Site(
-                    InnerAnnotations.handDown(outer.type()),
-                    Scopes.under(outer.scope(), outer.annotations(), this, outer.place()),
-                    outer.place(),
-                    outer.tag());
-            return slot(site, shapes.choose(site));
-        } finally {
-            depth--;
-        }
+        Scope scope = Scopes.under(outer.scope(), outer.annotations(), this, outer.place());
+        Site site = new Site(
+                InnerAnnotations.handDown(outer.type()),
+                shapes.mayQuoteNumbers(outer) ? scope.withCoercion(Coercion.LENIENT) : scope,
+                outer.place(),
+                outer.tag(),
+                Scopes.under(outer.inherited(), outer.annotations(), this, outer.place()));
+        return slot(site, shapes.choose(site));
     }
 
     Slot slot(Site site, Shape shape) {

@@ -129,8 +129,11 @@ final class ObjectShapes {
             model.mistake(site.place(), "@JsonUnwrapped needs a record or a @Typed class that does not unwrap itself");
             return null;
         }
-        ObjectShape.Definition inner =
-                define(new Site(site.type(), member.slot().scope(), site.place(), NO_TAG));
+        ObjectShape.Definition inner = define(new Site(
+                site.type(),
+                Scopes.under(site.inherited(), site.annotations(), model, site.place()),
+                site.place(),
+                NO_TAG));
         unwrapping.remove(site.raw());
         if (!inner.lifecycle().before().isEmpty()
                 || member.defaultValue() instanceof DefaultValue.Text

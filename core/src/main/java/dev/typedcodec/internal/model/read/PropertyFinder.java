@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import dev.typedcodec.annotation.AfterDecode;
 import dev.typedcodec.internal.model.Annotations;
+import dev.typedcodec.internal.model.TypeUse;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Groups the fields and methods of a class into properties, by Jackson's conventions and by those of records. */
@@ -41,12 +43,40 @@ final class PropertyFinder {
         }
         methods.stream().filter(method -> method.getParameterCount() == 0).forEach(this::addGetter);
         methods.stream().filter(method -> method.getParameterCount() > 0).forEach(this::addSetter);
+        List.copyOf(properties.values()).forEach(this::joinByKey);
         properties
                 .values()
                 .removeIf(property -> property.field != null
                         && Modifier.isTransient(property.field.getModifiers())
                         && !Property.isExplicit(property.annotations()));
         return new ArrayList<>(properties.values());
+    }
+
+    /** Methods of unlike names are one property if annotations give them one key. */
+    private void joinByKey(Property lone) {
+        String key = WireNames.explicit(lone.annotations());
+        if (key == null || lone.field != null || (lone.getter == null) == (lone.setter == null)) {
+            return;
+        }
+        for (Property other : properties.values()) {
+            boolean lacksIt = lone.getter == null ? other.setter == null : other.getter == null;
+            if (lacksIt
+                    && other.component == null
+                    && key.equals(Objects.requireNonNullElse(WireNames.explicit(other.annotations()), other.name))
+                    && classOf(other) == classOf(lone)) {
+                other.getter = other.getter == null ? lone.getter : other.getter;
+                other.setter = other.setter == null ? lone.setter : other.setter;
+                other.onGetter = other.onGetter.and(lone.onGetter);
+                other.onInput = other.onInput.and(lone.onInput);
+                properties.remove(lone.name);
+                return;
+            }
+        }
+    }
+
+    private Class<?> classOf(Property property) {
+        boolean empty = property.field == null && property.getter == null && property.setter == null;
+        return empty ? void.class : property.typeIn(TypeUse.of(scan.type())).raw();
     }
 
     /** Lombok names the getter of {@code boolean isActive} like the field, which makes the property {@code active}. */

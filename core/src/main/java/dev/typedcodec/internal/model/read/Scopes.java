@@ -42,7 +42,9 @@ final class Scopes {
         scope = typed.coercion().length == 0 ? scope : scope.withCoercion(typed.coercion()[0]);
         scope = typed.nullness().length == 0 ? scope : scope.withNullness(typed.nullness()[0]);
         scope = typed.omitNulls().length == 0 ? scope : scope.withOmitNulls(typed.omitNulls()[0]);
-        return typed.constraints().length == 0 ? scope : scope.withConstraints(typed.constraints()[0]);
+        return typed.constraints().length == 0 || model.settings.alwaysChecks
+                ? scope
+                : scope.withConstraints(typed.constraints()[0]);
     }
 
     /** The scope of a type's own members. */

@@ -44,6 +44,14 @@ final class ShapeChooser {
                 site, reads, writes, site.annotations().only(JacksonSupport::formatsValue), () -> fromFactory(site, 0));
     }
 
+    /** Whether a serializer of Jackson's writes the numbers here. It is apt to quote them, and they must still be read. */
+    boolean mayQuoteNumbers(Site site) {
+        Host host = model.settings.host;
+        return JacksonSupport.changesWriting(site.annotations())
+                ? site.type().parts().anyMatch(ShapeChooser::isNumber)
+                : host != null && isNumber(site.type()) && host.changesWriting(site.raw());
+    }
+
     /** The shape by this factory or a later one, or else by the other rules. */
     Shape fromFactory(Site site, int first) {
         List<AdapterFactory> factories = model.settings.factories;
@@ -81,13 +89,15 @@ final class ShapeChooser {
         }
         if (raw == Object.class || JsonNode.class.isAssignableFrom(raw)) {
             return new AnyShape(
-                    raw, site.scope(), raw == Object.class ? new UnionShapes(model).registered(site) : null);
+                    raw,
+                    site.inherited(),
+                    raw == Object.class ? new UnionShapes(model).registered(site.entered()) : null);
         }
         if (raw.isEnum()) {
             return new EnumShapes(model).shapeOf(site);
         }
         if (site.tag() != null || model.families.isOurs(raw)) {
-            return declared(site);
+            return declared(site.entered());
         }
         Shape container = containers.shapeOf(site);
         if (container != null) {
@@ -126,7 +136,7 @@ final class ShapeChooser {
         if (!reads && !writes) {
             return ours.get();
         }
-        Site plain = new Site(site.type().annotated(Annotations.NONE), site.scope(), site.place(), null);
+        Site plain = site.of(site.type().annotated(Annotations.NONE));
         Shape foreign = new ForeignShape(site.type(), annotations, reads ? containers.partsOf(plain) : null);
         if (reads && writes) {
             return foreign;
@@ -154,6 +164,10 @@ final class ShapeChooser {
         return adapter == null
                 ? new ForeignShape(site.type(), Annotations.NONE, null)
                 : new CustomShape(adapter, null, List.of());
+    }
+
+    private static boolean isNumber(TypeUse type) {
+        return Number.class.isAssignableFrom(type.boxed());
     }
 
     private static boolean isWrapper(Class<?> raw) {

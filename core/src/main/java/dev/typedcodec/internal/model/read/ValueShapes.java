@@ -71,7 +71,7 @@ final class ValueShapes {
                         model.mistake(place, "a value type has no keys for a @BeforeDecode hook to rewrite");
                     }
                     shape.define(
-                            model.slot(wireType(site, creator, value), own, place),
+                            model.part(new Site(wireType(site, creator, value), own, place, null, site.inherited())),
                             creator == null ? null : Call.of(Handles.of(creator)),
                             value == null
                                     ? null
