@@ -42,7 +42,9 @@ final class ForeignAdapter implements Adapter<Object> {
 
     /** What the constraints inside an object that is not ours have to say. */
     static List<Problem> violationsOf(Object value, Slot slot, Engine engine) {
-        boolean mayHaveAny = slot.scope().constraints() && value.getClass().getClassLoader() != null;
+        boolean mayHaveAny = slot.scope().constraints()
+                && engine.settings().jakartaConstraints
+                && value.getClass().getClassLoader() != null;
         Validator validator = mayHaveAny ? engine.settings().validator.find() : null;
         return validator == null
                 ? List.of()

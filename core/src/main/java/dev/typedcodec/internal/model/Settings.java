@@ -25,6 +25,9 @@ public final class Settings {
     public ValidatorSource validator = ValidatorSource.standard();
     public @Nullable Host host;
 
+    /** False where Jakarta's constraints are left to a validator that runs later. Our own are checked all the same. */
+    public boolean jakartaConstraints = true;
+
     /** The key under which registered types name themselves in {@code Object} positions. */
     public @Nullable String typeKey;
 
@@ -50,6 +53,7 @@ public final class Settings {
         copy.dates = dates;
         copy.validator = validator;
         copy.host = host;
+        copy.jakartaConstraints = jakartaConstraints;
         copy.typeKey = typeKey;
         copy.keepCollectionKinds = keepCollectionKinds;
         copy.alwaysChecks = alwaysChecks;

@@ -36,6 +36,14 @@ public final class ValidatorSource {
         return new ValidatorSource(application);
     }
 
+    /** This source, with another place to ask where it has no validator of the application's. */
+    public ValidatorSource orElse(Supplier<@Nullable Validator> other) {
+        return new ValidatorSource(() -> {
+            Validator own = application.get();
+            return own != null ? own : other.get();
+        });
+    }
+
     /** The application's validator, whose messages may be localised. */
     @Nullable
     Validator application() {

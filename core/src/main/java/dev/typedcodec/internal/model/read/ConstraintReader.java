@@ -152,11 +152,13 @@ final class ConstraintReader {
         return new ListedCheck(values, allowed, value -> message.isEmpty() ? stock : message);
     }
 
-    private static List<Annotation> active(Site site) {
+    private List<Annotation> active(Site site) {
         if (!site.scope().constraints()) {
             return List.of();
         }
         return site.annotations().all().stream()
+                .filter(annotation -> model.settings.jakartaConstraints
+                        || !annotation.annotationType().isAnnotationPresent(Constraint.class))
                 .filter(annotation -> isConstraint(annotation)
                         && (!(Annotations.attribute(annotation, "groups") instanceof Class<?>[] groups)
                                 || groups.length == 0

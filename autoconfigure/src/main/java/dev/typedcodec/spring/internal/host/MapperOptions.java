@@ -1,0 +1,38 @@
+package dev.typedcodec.spring.internal.host;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.typedcodec.internal.model.Inclusion;
+import dev.typedcodec.internal.model.JacksonNaming;
+import dev.typedcodec.internal.model.Settings;
+import dev.typedcodec.option.UnknownKeys;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.PropertyNamingStrategy;
+import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.cfg.DateTimeFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Takes over those settings of a mapper that have a counterpart among our options. */
+public final class MapperOptions {
+
+    private MapperOptions() {}
+
+    public static void apply(JsonMapper mapper, Settings settings) {
+        SerializationConfig writing = mapper.serializationConfig();
+        JsonInclude.Value inclusion = writing.getDefaultPropertyInclusion();
+        settings.scope = settings.scope
+                .withInclusion(
+                        Inclusion.of(inclusion.getValueInclusion(), Inclusion.ALWAYS),
+                        Inclusion.of(inclusion.getContentInclusion(), Inclusion.ALWAYS))
+                .withUnknownKeys(
+                        mapper.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                                ? UnknownKeys.REJECT
+                                : UnknownKeys.IGNORE);
+        PropertyNamingStrategy naming = writing.getPropertyNamingStrategy();
+        if (naming != null && JacksonNaming.supports(naming.getClass())) {
+            settings.scope = settings.scope.withNaming(new JacksonNaming(naming));
+        }
+        settings.indent = mapper.isEnabled(SerializationFeature.INDENT_OUTPUT);
+        settings.dates = settings.dates.withZoneId(writing.isEnabled(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID));
+    }
+}

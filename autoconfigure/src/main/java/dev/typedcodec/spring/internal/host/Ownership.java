@@ -1,0 +1,165 @@
+package dev.typedcodec.spring.internal.host;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import dev.typedcodec.annotation.Typed;
+import dev.typedcodec.internal.bind.Binding;
+import dev.typedcodec.internal.bind.Engine;
+import dev.typedcodec.internal.model.ConvertedShape;
+import dev.typedcodec.internal.model.CustomShape;
+import dev.typedcodec.internal.model.ListShape;
+import dev.typedcodec.internal.model.MapShape;
+import dev.typedcodec.internal.model.ObjectShape;
+import dev.typedcodec.internal.model.OptionalShape;
+import dev.typedcodec.internal.model.PatchShape;
+import dev.typedcodec.internal.model.Settings;
+import dev.typedcodec.internal.model.Shape;
+import dev.typedcodec.internal.model.Slot;
+import dev.typedcodec.internal.model.SplitShape;
+import dev.typedcodec.internal.model.TypeUse;
+import dev.typedcodec.internal.model.UnionShape;
+import dev.typedcodec.spi.AdaptedBy;
+import dev.typedcodec.type.Patch;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Tells our types from those that stay with Jackson. */
+public final class Ownership {
+
+    private final Engine engine;
+
+    Ownership(Engine engine) {
+        this.engine = engine;
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    /** Whether the type could be ours, or a container of ours. This is far quicker than working the type out. */
+    public boolean mayBeOurs(TypeUse type) {
+        Class<?> raw = type.raw();
+        if (mayBeOurs(raw)) {
+            return true;
+        } else if (Map.class.isAssignableFrom(raw)) {
+            return mayBeOurs(type.as(Map.class).argument(1));
+        }
+        boolean container = raw.isArray() || raw == Optional.class || (isJdk(raw) && Iterable.class.isAssignableFrom(raw));
+        return container && type.arguments().stream().anyMatch(this::mayBeOurs);
+    }
+
+    /** Whether we read this root: a type of ours, or a collection, a map or an optional of such. */
+    public static boolean reads(Binding binding) {
+        return takes(binding.slot(), SplitShape::reading);
+    }
+
+    /** Whether we write this root. */
+    public static boolean writes(Binding binding) {
+        return takes(binding.slot(), SplitShape::writing);
+    }
+
+    /** The types of ours that are declared anywhere inside a type which is not. */
+    public List<TypeUse> inside(TypeUse wrapper) {
+        List<TypeUse> ours = new ArrayList<>();
+        Set<Class<?>> entered = new HashSet<>();
+        Deque<TypeUse> pending = new ArrayDeque<>(List.of(wrapper));
+        while (!pending.isEmpty()) {
+            TypeUse type = pending.remove();
+            if (mayBeOurs(type.raw()) && reads(engine.bind(type.bare()))) {
+                ours.add(type.bare());
+                continue;
+            }
+            pending.addAll(type.arguments());
+            if (entered.add(type.raw())) {
+                pending.addAll(held(type.raw()));
+            }
+        }
+        return ours;
+    }
+
+    boolean mayBeOurs(Class<?> type) {
+        if (isJdk(type) || type.isEnum() || type.isArray() || Enum.class.isAssignableFrom(type)) {
+            return false;
+        }
+        Settings settings = engine.settings();
+        return type == Patch.class
+                || type.isRecord()
+                || !settings.factories.isEmpty()
+                || settings.conversions.stream().anyMatch(known -> known.type().raw() == type)
+                || settings.subtypes.stream().anyMatch(known -> known.base() == type || known.type() == type)
+                || isMarked(type);
+    }
+
+    private boolean isMarked(Class<?> type) {
+        if (isJdk(type)) {
+            return false;
+        }
+        Class<?> mixIn = JacksonHost.of(engine).mixIn(type);
+        return type.isSealed()
+                || hasMark(type)
+                || (mixIn != null && hasMark(mixIn))
+                || supertypes(type).anyMatch(this::isMarked);
+    }
+
+    private static boolean hasMark(Class<?> type) {
+        return type.isAnnotationPresent(Typed.class)
+                || type.isAnnotationPresent(AdaptedBy.class)
+                || type.isAnnotationPresent(JsonSubTypes.class);
+    }
+
+    /** Goes by fields, since Jackson's own introspection of every type would slow the start down. */
+    private static List<TypeUse> held(Class<?> type) {
+        List<TypeUse> held = new ArrayList<>();
+        if (isJdk(type) || type.isEnum()) {
+            return held;
+        }
+        for (Field field : type.getDeclaredFields()) {
+            boolean data = !Modifier.isStatic(field.getModifiers()) && !Modifier.isTransient(field.getModifiers());
+            if (data && !field.isSynthetic() && !field.isAnnotationPresent(JsonIgnore.class)) {
+                held.add(TypeUse.of(field.getGenericType()));
+            }
+        }
+        if (type.getGenericSuperclass() != null) {
+            held.add(TypeUse.of(type.getGenericSuperclass()));
+        }
+        JsonSubTypes subtypes = type.getAnnotation(JsonSubTypes.class);
+        if (subtypes != null) {
+            Arrays.stream(subtypes.value()).forEach(subtype -> held.add(TypeUse.of(subtype.value())));
+        }
+        return held;
+    }
+
+    private static boolean takes(Slot slot, Function<SplitShape, Shape> direction) {
+        Shape shape = slot.shape() instanceof SplitShape split ? direction.apply(split) : slot.shape();
+        if (shape instanceof ListShape list) {
+            return takes(list.element(), direction);
+        } else if (shape instanceof MapShape map) {
+            return takes(map.value(), direction);
+        } else if (shape instanceof OptionalShape optional) {
+            return takes(optional.value(), direction);
+        } else if (shape instanceof ConvertedShape || shape instanceof CustomShape) {
+            return !isJdk(slot.type().raw());
+        }
+        return shape instanceof ObjectShape || shape instanceof UnionShape || shape instanceof PatchShape;
+    }
+
+    private static Stream<Class<?>> supertypes(Class<?> type) {
+        return Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()));
+    }
+
+    static boolean isJdk(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return loader == null || loader == ClassLoader.getPlatformClassLoader();
+    }
+}

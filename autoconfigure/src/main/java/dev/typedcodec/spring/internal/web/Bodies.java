@@ -1,0 +1,58 @@
+package dev.typedcodec.spring.internal.web;
+
+import dev.typedcodec.Format;
+import dev.typedcodec.internal.access.Internals;
+import dev.typedcodec.internal.bind.Binding;
+import dev.typedcodec.internal.bind.Engine;
+import dev.typedcodec.internal.format.FormatOptions;
+import dev.typedcodec.internal.format.Source;
+import dev.typedcodec.internal.format.WireFormat;
+import dev.typedcodec.option.Limits;
+import dev.typedcodec.problem.CodecException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.util.MimeType;
+
+/** Reads and writes a whole body. Problems are thrown as a {@link CodecException}. */
+public final class Bodies {
+
+    private Bodies() {}
+
+    /** Reads a body, in the charset of its content type if that has one. */
+    public static @Nullable Object read(
+            Binding binding, Format format, byte[] body, @Nullable MimeType contentType, Limits limits) {
+        Source source = Source.of(body, contentType == null ? null : contentType.getCharset());
+        FormatOptions options = new FormatOptions(limits, false, binding.rootKey());
+        WireFormat wire = Internals.format(format, binding.engine());
+        return Binding.<@Nullable Object>reporting(() -> wire.read(source, binding.adapter(), options));
+    }
+
+    /** Writes a body, in the charset of its content type if that has one. An event of a stream is kept on one line. */
+    public static byte[] write(Binding binding, Format format, Object value, @Nullable MimeType contentType) {
+        Engine engine = binding.engine();
+        boolean indent = engine.settings().indent && !isLineBased(contentType);
+        FormatOptions options = new FormatOptions(engine.limits(), indent, binding.rootKey());
+        byte[] body = Binding.reporting(() -> Internals.format(format, engine).write(binding.adapter(), value, options));
+        return format == Format.CBOR ? body : inCharset(body, contentType);
+    }
+
+    /** Whether we can write text in the charset of this content type without losing a character. */
+    public static boolean canEncode(@Nullable MimeType contentType) {
+        Charset charset = contentType == null ? null : contentType.getCharset();
+        return charset == null || charset.name().startsWith("UTF-");
+    }
+
+    private static boolean isLineBased(@Nullable MimeType type) {
+        return MediaType.TEXT_EVENT_STREAM.equalsTypeAndSubtype(type)
+                || MediaType.APPLICATION_NDJSON.equalsTypeAndSubtype(type);
+    }
+
+    private static byte[] inCharset(byte[] utf8, @Nullable MimeType contentType) {
+        Charset charset = contentType == null ? null : contentType.getCharset();
+        return charset == null || charset.equals(StandardCharsets.UTF_8) || !canEncode(contentType)
+                ? utf8
+                : new String(utf8, StandardCharsets.UTF_8).getBytes(charset);
+    }
+}
