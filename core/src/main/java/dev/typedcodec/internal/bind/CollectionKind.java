@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind;
 
+import dev.typedcodec.internal.model.HashGuard;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Origin;
 import dev.typedcodec.spi.Rejection;
@@ -56,7 +57,7 @@ enum CollectionKind {
             if (this != SORTED_MAP && plain instanceof List<?> list) {
                 return switch (this) {
                     case SORTED_SET -> new TreeSet<>(list);
-                    case SET -> new LinkedHashSet<>(list);
+                    case SET -> HashGuard.<@Nullable Object>fill(new LinkedHashSet<>(), list);
                     case DEQUE -> new ArrayDeque<>(list);
                     default -> list.toArray();
                 };

@@ -9,11 +9,13 @@ import dev.typedcodec.internal.model.Scope;
 import dev.typedcodec.internal.model.Settings;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.internal.model.TypeUse;
+import dev.typedcodec.internal.model.check.Lifetimes;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.DefinitionException;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Rejection;
+import java.lang.annotation.Annotation;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;
@@ -156,7 +158,7 @@ public final class Engine {
 
     /** Whether this engine may refer to the class for as long as it lives. */
     boolean mayKeep(Class<?> type) {
-        return byClass == null || outlives(type.getClassLoader(), Engine.class.getClassLoader());
+        return byClass == null || Lifetimes.younger(Engine.class, type) == Engine.class;
     }
 
     private static TypeUse typeOf(Object value) {
@@ -195,18 +197,13 @@ public final class Engine {
     }
 
     private static Class<?> youngest(TypeUse type, Class<?> soFar) {
-        Class<?> youngest = outlives(type.raw().getClassLoader(), soFar.getClassLoader()) ? soFar : type.raw();
+        Class<?> youngest = Lifetimes.younger(soFar, type.raw());
+        for (Annotation annotation : type.annotations().all()) {
+            youngest = Lifetimes.youngest(youngest, annotation);
+        }
         for (TypeUse argument : type.arguments()) {
             youngest = youngest(argument, youngest);
         }
         return youngest;
-    }
-
-    private static boolean outlives(@Nullable ClassLoader one, @Nullable ClassLoader other) {
-        ClassLoader ancestor = other;
-        while (ancestor != null && ancestor != one) {
-            ancestor = ancestor.getParent();
-        }
-        return ancestor == one;
     }
 }

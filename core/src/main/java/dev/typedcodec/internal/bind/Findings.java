@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind;
 
+import dev.typedcodec.internal.model.HashGuard;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Rejection;
 import java.util.LinkedHashMap;
@@ -19,6 +20,8 @@ final class Findings {
 
     /** The entries for the member that holds the other keys. */
     final Map<Object, @Nullable Object> rest = new LinkedHashMap<>();
+
+    final HashGuard restGuard = new HashGuard();
 
     static Findings of(@Nullable Findings findings) {
         return findings != null ? findings : new Findings();

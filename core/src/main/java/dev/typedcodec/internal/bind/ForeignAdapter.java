@@ -45,7 +45,7 @@ final class ForeignAdapter implements Adapter<Object> {
         boolean mayHaveAny = slot.scope().constraints()
                 && engine.settings().jakartaConstraints
                 && value.getClass().getClassLoader() != null;
-        Validator validator = mayHaveAny ? engine.settings().validator.find() : null;
+        Validator validator = mayHaveAny ? engine.settings().validator.find(value.getClass()) : null;
         return validator == null
                 ? List.of()
                 : Violations.toProblems(

@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind;
 
+import dev.typedcodec.internal.model.HashGuard;
 import dev.typedcodec.internal.model.MapShape;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
@@ -19,10 +20,11 @@ record MapAdapter(MapShape shape, KeyAdapter keys, SlotAdapter values) implement
     @Override
     public Object read(Input in) {
         Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
+        HashGuard guard = new HashGuard();
         Rejection found = null;
         in.beginObject();
         for (String name = in.nextKey(); name != null; name = in.nextKey()) {
-            Rejection rejection = readEntry(in, name, entries);
+            Rejection rejection = readEntry(in, name, entries, guard);
             found = rejection == null ? found : rejection.after(found, in.limits());
         }
         if (found != null) {
@@ -37,7 +39,7 @@ record MapAdapter(MapShape shape, KeyAdapter keys, SlotAdapter values) implement
 
     /** Consumes the value under a key into the map, and gives the problems of both, if there are any. */
     @Nullable
-    Rejection readEntry(Input in, String name, Map<Object, @Nullable Object> entries) {
+    Rejection readEntry(Input in, String name, Map<Object, @Nullable Object> entries, HashGuard guard) {
         Object key = null;
         Rejection found = null;
         try {
@@ -58,6 +60,7 @@ record MapAdapter(MapShape shape, KeyAdapter keys, SlotAdapter values) implement
         }
         if (key != null) {
             entries.put(key, value);
+            guard.admit(key);
         }
         return found;
     }

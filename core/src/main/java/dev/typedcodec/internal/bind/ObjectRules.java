@@ -71,7 +71,7 @@ final class ObjectRules {
         }
         boolean ignored = shape.definition().ignoredKeys().test(key);
         if (rest != null && !ignored) {
-            Rejection rejection = rest.readEntry(in, key, findings.rest);
+            Rejection rejection = rest.readEntry(in, key, findings.rest, findings.restGuard);
             return rejection == null ? findings : Findings.add(findings, rejection, in);
         }
         if (refusesKeys(in, ignored)) {

@@ -35,7 +35,7 @@ final class RawRewrite {
             return TreeInput.of(node, in);
         }
         Map<String, Node> given = new HashMap<>();
-        Map<String, @Nullable Object> raw = new LinkedHashMap<>();
+        RawMap raw = new RawMap(entry -> plain(entry, in));
         List<Node.Entry> apart = new ArrayList<>();
         for (Node.Entry entry : entries) {
             int index = rules.keys.indexOf(entry.key());
@@ -46,30 +46,32 @@ final class RawRewrite {
             if (hidden || given.putIfAbsent(entry.key(), entry.value()) != null) {
                 apart.add(entry);
             } else {
-                raw.put(entry.key(), plain(entry, in));
+                raw.held().put(entry.key(), entry);
             }
         }
         List<Node.Entry> rewritten = new ArrayList<>();
         run(hooks, raw, node, rules).forEach((key, value) -> {
             String name = String.valueOf(key);
-            Node before = given.get(name);
-            rewritten.add(new Node.Entry(name, nodeOf(value, before, given.values(), in, rules.engine)));
+            rewritten.add(
+                    value instanceof Node.Entry unread
+                            ? unread
+                            : new Node.Entry(name, nodeOf(value, given.get(name), given.values(), in, rules.engine)));
         });
         rewritten.addAll(apart);
         return TreeInput.of(new ObjectNode(rewritten, node::origin, node::endOrigin), in);
     }
 
-    private static Map<?, ?> run(List<Call> hooks, Map<String, @Nullable Object> raw, Node node, ObjectRules rules) {
+    private static Map<?, ?> run(List<Call> hooks, RawMap raw, Node node, ObjectRules rules) {
         Map<?, ?> map = raw;
         try {
             for (Call hook : hooks) {
-                Map<?, ?> modifiable = new LinkedHashMap<>(map);
+                Map<?, ?> modifiable = map == raw ? raw : new LinkedHashMap<>(map);
                 map = hook.invoke(modifiable) instanceof Map<?, ?> other ? other : modifiable;
             }
-            return map;
+            return map == raw ? raw.held() : map;
         } catch (Throwable thrown) {
             Rejection rejection =
-                    Failures.of(thrown, node.origin(), raw.values().toArray());
+                    Failures.of(thrown, node.origin(), raw.held().values().toArray());
             boolean secret = rules.shape.slots().stream().anyMatch(Shapes::holdsSecret);
             throw secret ? Secrets.of(node).hideIn(rejection) : rejection;
         }

@@ -42,10 +42,8 @@ record SlotAdapter(
 
     @Override
     public @Nullable Object read(Input in) {
-        if (slot.secret() || in instanceof TreeInput) {
-            return readNode(in);
-        }
-        return readValue(in);
+        boolean finished = in instanceof TreeInput tree && tree.peekNode() instanceof ValueNode;
+        return slot.secret() || finished ? readNode(in) : readValue(in);
     }
 
     @Override

@@ -19,6 +19,7 @@ import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Keys;
 import dev.typedcodec.spi.Kind;
 import dev.typedcodec.spi.Rejection;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -59,23 +60,32 @@ final class VariantChooser {
 
     /** Each node is decided once, or unions inside candidates would be tried again for every combination above them. */
     Object read(Node node, TreeInput in) {
-        Object outcome = in.remembered(this, node, () -> choose(node, in));
+        Object outcome = in.recall(this, node);
+        if (outcome == null) {
+            // A loop, since the frames of a stream at each level would overflow the stack within the limit on depth.
+            List<Trial> trials = new ArrayList<>();
+            for (Fit fit : candidates(node)) {
+                trials.add(attempt(fit, TreeInput.of(node, in)));
+            }
+            outcome = choose(trials, node, in);
+            in.remember(this, node, outcome);
+        }
         if (outcome instanceof Refused refused) {
             throw refused.rejection;
         }
         return outcome;
     }
 
-    private Object choose(Node node, TreeInput in) {
+    private List<Fit> candidates(Node node) {
         List<Fit> fits = Arrays.stream(variants)
                 .map(variant -> fit(variant, node))
                 .flatMap(Optional::stream)
                 .toList();
         int most = fits.stream().mapToInt(Fit::known).max().orElse(0);
-        List<Trial> trials = fits.stream()
-                .filter(fit -> fit.known == most)
-                .map(fit -> attempt(fit, TreeInput.of(node, in)))
-                .toList();
+        return fits.stream().filter(fit -> fit.known == most).toList();
+    }
+
+    private Object choose(List<Trial> trials, Node node, TreeInput in) {
         if (trials.isEmpty()) {
             return new Refused(in.mismatch("an object"));
         }
@@ -83,12 +93,15 @@ final class VariantChooser {
         if (best.isEmpty()) {
             return closest(trials);
         }
-        if (best.size() > 1) {
+        if (best.size() > 1 && in.dialect() == Dialect.COMPLETE) {
             // In a text source, 7 suits a number and a string alike; what the format itself takes it for decides.
-            List<Trial> strict = best.stream()
-                    .filter(trial -> attempt(trial.fit, in.resolving(node)).rejection == null)
-                    .toList();
-            best = strict.size() == 1 && in.dialect() == Dialect.COMPLETE ? strict : best;
+            List<Trial> strict = new ArrayList<>();
+            for (Trial trial : best) {
+                if (attempt(trial.fit, in.resolving(node)).rejection == null) {
+                    strict.add(trial);
+                }
+            }
+            best = strict.size() == 1 ? strict : best;
         }
         return best.size() == 1 ? Objects.requireNonNull(best.get(0).value) : ambiguous(best, node);
     }

@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a tree of nodes. */
@@ -68,15 +67,13 @@ public final class TreeInput implements Input {
         return current;
     }
 
-    /** What a reader made of a node, worked out only once however many candidate variants lead to that node. */
-    public Object remembered(Object reader, Node node, Supplier<Object> reading) {
-        Reading asked = new Reading(reader, node, rules.resolving);
-        Object outcome = rules.memory.get(asked);
-        if (outcome == null) {
-            outcome = reading.get();
-            rules.memory.put(asked, outcome);
-        }
-        return outcome;
+    /** What a reader made of a node, if it has said so in this input or in one that shares its rules. */
+    public @Nullable Object recall(Object reader, Node node) {
+        return rules.memory.get(new Reading(reader, node, rules.resolving));
+    }
+
+    public void remember(Object reader, Node node, Object outcome) {
+        rules.memory.put(new Reading(reader, node, rules.resolving), outcome);
     }
 
     @Override

@@ -21,6 +21,7 @@ public final class DelegatedCheck implements Check {
 
     private final Annotation constraint;
     private final Class<?> valueType;
+    private final Class<?> youngest;
     private final ValidatorSource validators;
     private final UnaryOperator<String> keys;
     private volatile @Nullable Class<?> holder;
@@ -30,6 +31,7 @@ public final class DelegatedCheck implements Check {
             Annotation constraint, Class<?> valueType, ValidatorSource validators, UnaryOperator<String> keys) {
         this.constraint = constraint;
         this.valueType = valueType;
+        this.youngest = Lifetimes.youngest(valueType, constraint);
         this.validators = validators;
         this.keys = keys;
     }
@@ -68,7 +70,7 @@ public final class DelegatedCheck implements Check {
     /** Why this constraint could never be checked, if that is so. */
     public @Nullable String mistake() {
         String name = "@" + constraint.annotationType().getSimpleName();
-        if (validators.find() == null) {
+        if (validators.find(youngest) == null) {
             return name + " needs a Jakarta Validation provider; add org.hibernate.validator:hibernate-validator";
         }
         try {
@@ -88,7 +90,7 @@ public final class DelegatedCheck implements Check {
      * @param anyValidator whether to start the default validator where the application has given none
      */
     public @Nullable String messageFor(@Nullable Object value, boolean anyValidator) {
-        Validator validator = anyValidator ? validators.find() : validators.application();
+        Validator validator = anyValidator ? validators.find(youngest) : validators.application();
         if (validator == null || (value != null && !valueType.isInstance(value))) {
             return null;
         }
@@ -107,7 +109,7 @@ public final class DelegatedCheck implements Check {
     }
 
     private List<Problem> ask(@Nullable Object value) {
-        Validator validator = Objects.requireNonNull(validators.find());
+        Validator validator = Objects.requireNonNull(validators.find(youngest));
         return Violations.toProblems(validator.validateValue(holder(), ConstraintHolder.FIELD, value), 1, keys);
     }
 

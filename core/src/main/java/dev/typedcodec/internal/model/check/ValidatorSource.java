@@ -6,6 +6,9 @@ import jakarta.validation.Validation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +18,17 @@ public final class ValidatorSource {
     private static final String PLAIN_INTERPOLATOR =
             "org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator";
 
-    // Weak, since a validator remembers every class that it has seen.
-    private static volatile WeakReference<@Nullable Validator> shared = new WeakReference<>(null);
+    // A validator remembers every class that it has seen. So each class loader has its own, which only that loader's
+    // classes keep alive.
+    private static final Map<@Nullable ClassLoader, WeakReference<Validator>> BY_LOADER = new WeakHashMap<>();
+    private static final ClassValue<Optional<Validator>> BY_CLASS = new ClassValue<>() {
+        @Override
+        protected Optional<Validator> computeValue(Class<?> type) {
+            return defaultFor(type.getClassLoader());
+        }
+    };
 
     private final Supplier<@Nullable Validator> application;
-    private volatile @Nullable Validator found;
-    private volatile boolean noProvider;
 
     private ValidatorSource(Supplier<@Nullable Validator> application) {
         this.application = application;
@@ -50,19 +58,21 @@ public final class ValidatorSource {
         return application.get();
     }
 
-    /** Any validator, or {@code null} if there is no provider. */
-    public @Nullable Validator find() {
+    /** Any validator that may get to know this class, or {@code null} if there is no provider. */
+    public @Nullable Validator find(Class<?> subject) {
         Validator own = application.get();
-        if (own != null) {
-            return own;
-        }
-        if (found == null && !noProvider) {
-            Validator known = shared.get();
-            found = known != null ? known : start();
-            noProvider = found == null;
-            shared = new WeakReference<>(found);
-        }
-        return found;
+        return own != null
+                ? own
+                : BY_CLASS.get(Lifetimes.younger(ValidatorSource.class, subject))
+                        .orElse(null);
+    }
+
+    private static synchronized Optional<Validator> defaultFor(@Nullable ClassLoader loader) {
+        Optional<Validator> validator = Optional.ofNullable(BY_LOADER.get(loader))
+                .map(WeakReference::get)
+                .or(() -> Optional.ofNullable(start()));
+        validator.ifPresent(started -> BY_LOADER.put(loader, new WeakReference<>(started)));
+        return validator;
     }
 
     private static @Nullable Validator start() {

@@ -1,19 +1,15 @@
 package dev.typedcodec.internal.model.read;
 
-import dev.typedcodec.problem.Code;
-import dev.typedcodec.spi.Rejection;
+import dev.typedcodec.internal.model.HashGuard;
 import java.lang.reflect.Array;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("unchecked") // Each element was read by the adapter of the declared element type.
 final class Containers {
-
-    private static final int MOST_WITH_ONE_HASH = 512;
 
     private Containers() {}
 
@@ -39,13 +33,12 @@ final class Containers {
     }
 
     static Set<?> set(List<?> elements) {
-        refuseCollisions(elements);
-        return new LinkedHashSet<>(elements);
+        return HashGuard.<@Nullable Object>fill(new LinkedHashSet<>(), elements);
     }
 
     static Object filled(Object collection, List<?> elements) {
         if (collection instanceof HashSet<?>) {
-            refuseCollisions(elements);
+            return HashGuard.<@Nullable Object>fill((Set<@Nullable Object>) collection, elements);
         }
         return filled(collection, () -> elements.forEach(((Collection<@Nullable Object>) collection)::add));
     }
@@ -70,23 +63,6 @@ final class Containers {
             throw new IllegalArgumentException("must not hold null", e);
         } catch (ClassCastException e) {
             throw new IllegalArgumentException("must hold values that can be sorted", e);
-        }
-    }
-
-    /** A hash set compares each element with all others of its hash, unless it can sort them. */
-    private static void refuseCollisions(List<?> elements) {
-        if (elements.size() <= MOST_WITH_ONE_HASH) {
-            return;
-        }
-        Map<Integer, List<Object>> byHash = new HashMap<>();
-        for (Object element : elements) {
-            if (element != null
-                    && !(element instanceof String || element instanceof Number || element instanceof UUID)) {
-                List<Object> alike = byHash.computeIfAbsent(element.hashCode(), hash -> new ArrayList<>(1));
-                if (!alike.contains(element) && alike.add(element) && alike.size() > MOST_WITH_ONE_HASH) {
-                    throw Rejection.of(Code.LIMIT, "must not hold so many values with one hash code", null);
-                }
-            }
         }
     }
 }
