@@ -7,12 +7,16 @@ import dev.typedcodec.internal.format.FormatOptions;
 import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.WireFormat;
 import dev.typedcodec.internal.format.query.QueryFormat;
+import dev.typedcodec.internal.overlay.Diff;
+import dev.typedcodec.internal.overlay.MergePatch;
+import dev.typedcodec.internal.overlay.Overlay;
 import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.problem.Problem;
 import dev.typedcodec.spi.Dialect;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Output;
 import dev.typedcodec.spi.Rejection;
+import dev.typedcodec.type.Patch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,6 +25,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -210,6 +215,54 @@ public final class Codec<T extends @Nullable Object> {
         return Binding.reporting(() -> QueryFormat.parameters(binding, value));
     }
 
+    /**
+     * A new value with the overlays laid over the base, which is left as it is; the later one wins. Records and maps
+     * merge key by key, a list is replaced whole, and an unknown key is a problem.
+     *
+     * <pre>{@code
+     * Run slower = runs.merge(run, Map.of("optimizer", Map.of("lr", 0.001)));
+     * }</pre>
+     */
+    @SafeVarargs
+    public final T merge(T base, Map<String, ?>... overlays) {
+        List<Map<String, ?>> layers = new ArrayList<>();
+        for (Map<String, ?> overlay : overlays) {
+            layers.add(overlay);
+        }
+        return cast(Binding.<@Nullable Object>reporting(() -> overlay().merge(base, layers)));
+    }
+
+    /**
+     * A new value with the entries applied to the base, which is left as it is. An entry is {@code path=value}, with or
+     * without a leading {@code --}; {@code --flag} for a boolean; or {@code ~path} to remove something.
+     *
+     * <pre>{@code
+     * Run wider = runs.override(run, "optimizer.lr=3e-4", "--layers=[64, 64]", "~labels.team");
+     * }</pre>
+     */
+    public T override(T base, String... entries) {
+        return override(base, List.of(entries));
+    }
+
+    /** Like {@link #override(Object, String...)}, for entries such as those of {@link #diff}. */
+    public T override(T base, List<String> entries) {
+        return cast(Binding.<@Nullable Object>reporting(() -> overlay().override(base, entries)));
+    }
+
+    /**
+     * The entries with which {@link #override} turns one value into the other. The values of secrets are masked, and
+     * members that are {@code @NotCompared}, or that input cannot set, are left out.
+     */
+    public List<String> diff(T before, T after) {
+        return Binding.reporting(() -> Diff.of(engine, binding.slot(), before, after));
+    }
+
+    /** A merge patch (RFC 7396), to apply or to send. A {@code null} in the map removes its key. */
+    @SuppressWarnings("NullAway") // A patch of a nullable type is applied to values of that type.
+    public Patch<T> patch(Map<String, ? extends @Nullable Object> changes) {
+        return new MergePatch<>(overlay(), Binding.reporting(() -> engine.plainNode(changes)));
+    }
+
     /** The problems of a value that was built in code, or read with constraints off. It is valid if there are none. */
     public List<Problem> validate(T value) {
         return engine.checking().bind(binding.slot().type()).validate(value);
@@ -226,6 +279,10 @@ public final class Codec<T extends @Nullable Object> {
         } catch (Rejection rejection) {
             throw rejection.toException();
         }
+    }
+
+    private Overlay overlay() {
+        return new Overlay(engine, binding.slot(), Dialect.COMPLETE);
     }
 
     private WireFormat wire(Format format) {

@@ -9,14 +9,13 @@ import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.json.JsonFormats;
 import dev.typedcodec.internal.format.yaml.ValueText;
 import dev.typedcodec.internal.model.PatchShape;
+import dev.typedcodec.internal.overlay.PatchAdapter;
 import dev.typedcodec.option.JsonEngine;
 import dev.typedcodec.option.Limits;
-import dev.typedcodec.problem.DefinitionException;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Key;
 import dev.typedcodec.spi.Output;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +49,7 @@ enum StandardWiring implements Wiring {
 
     @Override
     public Adapter<?> patchAdapter(Engine engine, PatchShape shape) {
-        throw new DefinitionException(List.of("Patch<" + shape.target() + ">: patches cannot be read"));
+        return new PatchAdapter(engine, shape);
     }
 
     /** Copies a value between the document and the one end that it was given. */

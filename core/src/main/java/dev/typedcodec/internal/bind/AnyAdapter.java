@@ -1,5 +1,7 @@
 package dev.typedcodec.internal.bind;
 
+import dev.typedcodec.internal.bind.tree.TreeInput;
+import dev.typedcodec.internal.bind.tree.ValueNode;
 import dev.typedcodec.internal.model.AnyShape;
 import dev.typedcodec.internal.model.Scalar;
 import dev.typedcodec.internal.model.Scope;
@@ -7,6 +9,7 @@ import dev.typedcodec.internal.model.UnionShape;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Output;
+import dev.typedcodec.type.Patch;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -46,6 +49,9 @@ final class AnyAdapter implements Adapter<Object> {
 
     /** The type by which to write a class that the JDK or Jackson keeps to itself, such as that of {@code List.of()}. */
     static Class<?> publicFace(Class<?> type) {
+        if (Patch.class.isAssignableFrom(type)) {
+            return Patch.class;
+        }
         boolean library =
                 type.getClassLoader() == null || type.isAnonymousClass() || JsonNode.class.isAssignableFrom(type);
         boolean sql = type.getName().startsWith("java.sql.");
@@ -73,8 +79,11 @@ final class AnyAdapter implements Adapter<Object> {
     }
 
     private @Nullable Object readOrNull(Input in) {
+        if (in instanceof TreeInput tree && tree.peekNode() instanceof ValueNode kept && kept.isCarried()) {
+            return kept.value();
+        }
         return described == null
-                ? PlainValues.read(in)
+                ? PlainValues.read(in, this::readOrNull)
                 : described.read(in, plain -> PlainValues.read(plain, this::readOrNull));
     }
 

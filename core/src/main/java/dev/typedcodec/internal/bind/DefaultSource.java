@@ -5,6 +5,7 @@ import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.ObjectNode;
 import dev.typedcodec.internal.bind.tree.ScalarNode;
 import dev.typedcodec.internal.bind.tree.TreeInput;
+import dev.typedcodec.internal.model.CustomShape;
 import dev.typedcodec.internal.model.DefaultValue;
 import dev.typedcodec.internal.model.ListShape;
 import dev.typedcodec.internal.model.MapShape;
@@ -56,7 +57,10 @@ final class DefaultSource {
         if (!values.isEmpty()) {
             return wiring.literalText(String.join(",", boot.values()), engine.limits());
         }
-        boolean structured = shape instanceof ObjectShape || shape instanceof MapShape || shape instanceof UnionShape;
+        boolean structured = shape instanceof ObjectShape
+                || shape instanceof MapShape
+                || shape instanceof UnionShape
+                || shape instanceof CustomShape;
         return structured && member.slot().nullValue() == null
                 ? ObjectNode.of(List.of(), null)
                 : ScalarNode.ofNull(null);

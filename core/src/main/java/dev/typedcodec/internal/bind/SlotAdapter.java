@@ -7,6 +7,7 @@ import dev.typedcodec.internal.bind.tree.ValueNode;
 import dev.typedcodec.internal.model.AnyShape;
 import dev.typedcodec.internal.model.EnumShape;
 import dev.typedcodec.internal.model.OmittableShape;
+import dev.typedcodec.internal.model.PatchShape;
 import dev.typedcodec.internal.model.ScalarShape;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.internal.model.check.BothChecks;
@@ -36,6 +37,9 @@ record SlotAdapter(
 
     static SlotAdapter of(Slot slot, Adapter<Object> adapter, Engine engine) {
         boolean seesNull = slot.shape() instanceof OmittableShape
+                || (slot.shape() instanceof PatchShape patch
+                        && !slot.nullable()
+                        && patch.target().shape() instanceof AnyShape)
                 || (slot.shape() instanceof AnyShape && slot.type().raw() == JsonNode.class);
         return new SlotAdapter(slot, adapter, BothChecks.all(slot.checks()), seesNull, engine);
     }

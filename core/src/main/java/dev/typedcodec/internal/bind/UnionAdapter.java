@@ -1,5 +1,7 @@
 package dev.typedcodec.internal.bind;
 
+import dev.typedcodec.internal.bind.tree.ChosenNode;
+import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.Nodes;
 import dev.typedcodec.internal.bind.tree.ObjectNode;
@@ -124,6 +126,12 @@ final class UnionAdapter implements Adapter<Object> {
     }
 
     private Object readNode(Node node, Input in) {
+        if (node instanceof FlawedNode flawed) {
+            throw flawed.rejection();
+        }
+        if (node instanceof ChosenNode chosen && shape.variants().contains(chosen.variant())) {
+            return Objects.requireNonNull(adapterOf(chosen.variant()).adapter().read(TreeInput.of(chosen.node(), in)));
+        }
         String key = shape.tagging().key();
         boolean tagged = shape.tagging().style() == Tagging.Style.PROPERTY;
         List<Node.Entry> entries = tagged ? VariantChooser.entriesOf(node, tagKey) : null;

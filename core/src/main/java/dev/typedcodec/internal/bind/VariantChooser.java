@@ -87,6 +87,8 @@ final class VariantChooser {
 
     private Object choose(List<Trial> trials, Node node, TreeInput in) {
         if (trials.isEmpty()) {
+            // Text that was meant as an object, and does not parse, says so here.
+            node.entries(null);
             return new Refused(in.mismatch("an object"));
         }
         List<Trial> best = cleanest(trials);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,15 @@ public final class Settings {
 
     public boolean keepCollectionKinds;
 
+    /** Is asked for the types that nothing else knows. */
+    public @Nullable AdapterFactory lastResort;
+
+    /** The key that another library's annotation gives a member, if any. It comes before Jackson's. */
+    public Function<Annotations, @Nullable String> foreignKey = annotations -> null;
+
+    /** Whether input may set the members that Jackson's annotations keep from clients, as configuration may. */
+    public boolean readsHiddenMembers;
+
     /** Whether constraints hold even where {@code @Typed} switches them off. */
     public boolean alwaysChecks;
 
@@ -56,6 +66,9 @@ public final class Settings {
         copy.jakartaConstraints = jakartaConstraints;
         copy.typeKey = typeKey;
         copy.keepCollectionKinds = keepCollectionKinds;
+        copy.lastResort = lastResort;
+        copy.foreignKey = foreignKey;
+        copy.readsHiddenMembers = readsHiddenMembers;
         copy.alwaysChecks = alwaysChecks;
         copy.dateSpellings.putAll(dateSpellings);
         copy.factories.addAll(factories);

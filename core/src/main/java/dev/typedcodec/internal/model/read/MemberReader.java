@@ -52,7 +52,8 @@ final class MemberReader {
     }
 
     String keyOf(Property property) {
-        String explicit = WireNames.explicit(property.annotations());
+        String foreign = model.settings.foreignKey.apply(property.annotations());
+        String explicit = foreign != null ? foreign : WireNames.explicit(property.annotations());
         return explicit != null ? explicit : own.naming().apply(property.name);
     }
 
@@ -98,6 +99,7 @@ final class MemberReader {
         JsonProperty json = annotations.find(JsonProperty.class);
         read &= json == null || json.access() != JsonProperty.Access.READ_ONLY;
         written &= json == null || json.access() != JsonProperty.Access.WRITE_ONLY;
+        read |= model.settings.readsHiddenMembers && stored && property.parameter != null;
 
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         Map.of(

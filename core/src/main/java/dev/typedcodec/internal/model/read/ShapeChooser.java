@@ -103,6 +103,14 @@ final class ShapeChooser {
         if (container != null) {
             return container;
         }
+        AdapterFactory lastResort = model.settings.lastResort;
+        Shape adapted = lastResort == null
+                ? null
+                : new FactoryRequest(model, site, () -> new OpaqueShape(raw.getSimpleName() + " has no adapter"))
+                        .ask(lastResort);
+        if (adapted != null) {
+            return adapted;
+        }
         return model.settings.host != null || raw == Void.class
                 ? new ForeignShape(site.type(), Annotations.NONE, null)
                 : new OpaqueShape(raw.getSimpleName() + " is no type that typed-codec knows; mark it @Typed, or give"
