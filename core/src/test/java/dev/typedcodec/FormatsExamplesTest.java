@@ -61,9 +61,11 @@ class FormatsExamplesTest {
 
         assertThat(event).isEqualTo(new Event("warn", 404));
         assertThat(line).hasToString("level=warn status=404");
-        assertThat(placesOf(() -> events.read(new PairsInput("status=7")))).containsExactly("/status too_small", "/level missing");
+        assertThat(placesOf(() -> events.read(new PairsInput("status=7"))))
+                .containsExactly("/status too_small", "/level missing");
         assertThat(placesOf(() -> events.read(new PairsInput("status")))).containsExactly("syntax");
-        assertThat(placesOf(() -> events.write(new PairsOutput(), new Event("a b", 200)))).containsExactly("/level invalid");
+        assertThat(placesOf(() -> events.write(new PairsOutput(), new Event("a b", 200))))
+                .containsExactly("/level invalid");
     }
 
     static final class PairsInput implements Input {

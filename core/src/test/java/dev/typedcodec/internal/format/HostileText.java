@@ -14,8 +14,9 @@ public final class HostileText {
     private static final List<String> PRINTABLE = List.of(
             "", " ", "  ", "a", "item", "0", "1", "007", "1.10", "1e3", "0x1F", ".inf", "NO", "null", "true", "~", "-",
             "--", "---", "- ", "?", ":", ": ", ",", "#", " #", "&", "*", "!", "|", ">", "<", "<<", "'", "\"", "\\", "%",
-            "%2C", "+", "=", "@", "`", "[", "]", "[]", "[0]", "]]>", "{", "}", ".", "/", ";", "&amp;", "_x", "_", "_x0041",
-            "xmlns", "\n", "\r", "\r\n", "\t", "\u0085", "\u00a0", "\u2028", "\u3000", "\ufeff", "é", "日本", "😀");
+            "%2C", "+", "=", "@", "`", "[", "]", "[]", "[0]", "]]>", "{", "}", ".", "/", ";", "&amp;", "_x", "_",
+            "_x0041", "xmlns", "\n", "\r", "\r\n", "\t", "\u0085", "\u00a0", "\u2028", "\u3000", "\ufeff", "é", "日本",
+            "😀");
     private static final List<String> CONTROLS = List.of("\0", "\b", "\u001b", "\u007f", "\uffff");
 
     private final Random random;
@@ -47,7 +48,14 @@ public final class HostileText {
     /** A value with hostile text in every kind of place. */
     public Sample sample() {
         Supplier<Part> part = () -> new Part(next(), some(this::next));
-        return new Sample(next(), some(this::next), some(part), keyed(this::next), keyed(() -> some(this::next)), some(() -> some(this::next)), keyed(() -> some(part)));
+        return new Sample(
+                next(),
+                some(this::next),
+                some(part),
+                keyed(this::next),
+                keyed(() -> some(this::next)),
+                some(() -> some(this::next)),
+                keyed(() -> some(part)));
     }
 
     public record Part(String name, List<String> notes) {}

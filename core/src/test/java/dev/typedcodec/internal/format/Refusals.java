@@ -21,6 +21,8 @@ public final class Refusals {
 
     /** Each problem's pointer and code, such as {@code /ids/1 type}. */
     public static List<String> placesOf(ThrowingCallable call) {
-        return problemsOf(call).stream().map(problem -> (problem.pointer() + " " + problem.code()).strip()).toList();
+        return problemsOf(call).stream()
+                .map(problem -> (problem.pointer() + " " + problem.code()).strip())
+                .toList();
     }
 }

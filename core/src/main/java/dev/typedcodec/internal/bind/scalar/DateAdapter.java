@@ -32,7 +32,9 @@ record DateAdapter(DateType type, DateTimeFormatter parser, DateTimeFormatter pr
 
     @Override
     public Object read(Input in) {
-        CharSequence text = type.spelling().pattern() == null ? ParsedAdapter.token(in, expected) : ParsedAdapter.text(in, expected);
+        CharSequence text = type.spelling().pattern() == null
+                ? ParsedAdapter.token(in, expected)
+                : ParsedAdapter.text(in, expected);
         try {
             Object quick = plain ? IsoText.parse(type.scalar(), text) : null;
             if (quick != null) {

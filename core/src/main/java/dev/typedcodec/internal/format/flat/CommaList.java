@@ -32,7 +32,9 @@ record CommaList(FlatNode whole) implements Node {
     @Override
     public @Nullable List<Node> elements() {
         List<Node> elements = whole.elements();
-        return elements == null ? null : elements.stream().flatMap(CommaList::split).toList();
+        return elements == null
+                ? null
+                : elements.stream().flatMap(CommaList::split).toList();
     }
 
     @Override

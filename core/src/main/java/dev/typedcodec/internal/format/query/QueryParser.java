@@ -2,6 +2,7 @@ package dev.typedcodec.internal.format.query;
 
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.OverLimit;
+import dev.typedcodec.internal.format.ValueCount;
 import dev.typedcodec.internal.format.flat.FlatTree;
 import dev.typedcodec.internal.format.flat.KeyPath;
 import dev.typedcodec.option.Limits;
@@ -19,9 +20,11 @@ final class QueryParser {
     private final FlatTree tree = new FlatTree(FlatTree.Repeats.MAKE_A_LIST);
     private final Limits limits;
     private final long mostBranches;
+    private final ValueCount values;
 
     QueryParser(Limits limits) {
         this.limits = limits;
+        this.values = new ValueCount(limits);
         this.mostBranches = Math.max(BRANCHES_ALWAYS_ALLOWED, limits.maxSize() / BYTES_FOR_A_BRANCH);
     }
 
@@ -48,6 +51,7 @@ final class QueryParser {
     }
 
     void add(String name, Node value) {
+        values.add(value instanceof QueryValue text ? text.mostElements() : 1);
         tree.add(KeyPath.parseOrName(name, null, limits), value);
         if (tree.branches() > mostBranches) {
             throw Rejection.fatal(Code.LIMIT, "must not hold more than " + mostBranches + " objects and lists", null);

@@ -39,6 +39,15 @@ final class QueryValue implements Node {
         }
     }
 
+    /** How many elements this has if every comma separates two. */
+    int mostElements() {
+        int count = 1;
+        for (int comma = text.indexOf(','); comma >= 0; comma = text.indexOf(',', comma + 1)) {
+            count++;
+        }
+        return count;
+    }
+
     @Override
     public Kind kind() {
         return Kind.TEXT;

@@ -2,6 +2,7 @@ package dev.typedcodec.internal.format.xml;
 
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.OverLimit;
+import dev.typedcodec.internal.format.ValueCount;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Origin;
 import javax.xml.XMLConstants;
@@ -16,11 +17,13 @@ final class XmlParser {
     private final XMLStreamReader reader;
     private final String source;
     private final Limits limits;
+    private final ValueCount values;
 
     private XmlParser(XMLStreamReader reader, String source, Limits limits) {
         this.reader = reader;
         this.source = source;
         this.limits = limits;
+        this.values = new ValueCount(limits);
     }
 
     static XmlElement parse(Woodstox woodstox, String document, String source, Limits limits) {
@@ -51,6 +54,7 @@ final class XmlParser {
         if (depth > limits.maxDepth()) {
             throw OverLimit.depth(limits, origin());
         }
+        values.add(1 + reader.getAttributeCount());
         XmlElement element = new XmlElement(XmlNames.decode(reader.getLocalName()), depth == 0, origin());
         boolean nil = readAttributes(element);
         StringBuilder text = new StringBuilder(0);
@@ -91,6 +95,7 @@ final class XmlParser {
 
     private void readMark(XmlElement element) {
         if (reader.getPITarget().equals(XmlNames.LIST_MARK)) {
+            values.add(1);
             String name = reader.getPIData().strip();
             if (name.isEmpty()) {
                 element.markAsList();

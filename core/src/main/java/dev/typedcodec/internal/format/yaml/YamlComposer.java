@@ -4,6 +4,7 @@ import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.ListNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.ObjectNode;
+import dev.typedcodec.internal.format.ValueCount;
 import dev.typedcodec.problem.Code;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,6 +35,7 @@ final class YamlComposer {
     private final YamlText text;
     private final Parser parser;
     private final Anchors anchors;
+    private final ValueCount values;
 
     private YamlComposer(YamlText text, int length, YamlSource source) {
         LoaderOptions options = new LoaderOptions();
@@ -42,6 +44,7 @@ final class YamlComposer {
         this.text = text;
         this.parser = new ParserImpl(text, options);
         this.anchors = new Anchors(source, length);
+        this.values = new ValueCount(source.limits());
     }
 
     /** The one document that the text holds. */
@@ -114,6 +117,7 @@ final class YamlComposer {
     private Node list(Mark start, int depth) {
         List<Node> elements = new ArrayList<>();
         while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+            values.add(1);
             elements.add(value(depth));
         }
         parser.getEvent();
@@ -131,6 +135,7 @@ final class YamlComposer {
             if (key.plain() && key.text().indexOf(':') > 0 && lacksColon()) {
                 throw source.malformed("a key needs a colon and a space after it", mark);
             }
+            values.add(1);
             Node value = value(depth);
             if (!key.plain() || !key.text().equals("<<")) {
                 entries.add(new Node.Entry(key.text(), value));

@@ -38,7 +38,8 @@ public final class WireNames {
         String name = xml != null ? text(xml, "localName") : root != null ? root.value() : "";
         String namespace = xml != null ? text(xml, "namespace") : root != null ? root.namespace() : "";
         String chosen = name.isEmpty() ? type.getSimpleName().replace("[]", "s") : name;
-        return Key.of(chosen, look(slot.wireShape()), new XmlPlacement("", namespace, false, false, false, null, false));
+        return Key.of(
+                chosen, look(slot.wireShape()), new XmlPlacement("", namespace, false, false, false, null, false));
     }
 
     /** The name that an annotation gives, which no naming strategy changes. */

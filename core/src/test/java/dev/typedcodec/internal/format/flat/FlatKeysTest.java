@@ -55,7 +55,9 @@ class FlatKeysTest {
             KeyPath path = new KeyPath(keys.stream().map(Segment::key).toList());
             assertThat(path.toString()).doesNotContain("=").doesNotContainPattern("^[-~]|\\R");
             assertThat(parse(path.toString()).segments()).map(Segment::key).isEqualTo(keys);
-            assertThat(KeyPath.fromPointer(path.toPointer()).segments()).map(Segment::key).isEqualTo(keys);
+            assertThat(KeyPath.fromPointer(path.toPointer()).segments())
+                    .map(Segment::key)
+                    .isEqualTo(keys);
         }
     }
 
@@ -66,7 +68,8 @@ class FlatKeysTest {
             tree.add(parse(key), ScalarNode.of(Kind.TEXT, "value", null));
         }
         assertThat(tree.root().children().get(0).layers())
-                .map(layer -> layer.leaves().size() + " " + layer.children().stream().map(FlatNode::segment).toList())
+                .map(layer -> layer.leaves().size() + " "
+                        + layer.children().stream().map(FlatNode::segment).toList())
                 .containsExactly("0 [.b]", "1 [[0], [], []]");
     }
 

@@ -37,7 +37,13 @@ class QueryFormatTest {
 
     record Range(int min, int max) {}
 
-    record Filter(@Nullable String firstName, List<Integer> ids, List<String> names, @Nullable Range age, @Nullable Instant since, @Default("20") int size) {}
+    record Filter(
+            @Nullable String firstName,
+            List<Integer> ids,
+            List<String> names,
+            @Nullable Range age,
+            @Nullable Instant since,
+            @Default("20") int size) {}
 
     sealed interface Sort {
         record ByDate(boolean descending) implements Sort {}
@@ -47,13 +53,21 @@ class QueryFormatTest {
 
     record Search(Sort sort) {}
 
-    record Paging(int page, @JsonProperty("page.size") int size, @JsonProperty("tag[]") List<String> tags, @JsonAlias("filter[q]") String q) {}
+    record Paging(
+            int page,
+            @JsonProperty("page.size") int size,
+            @JsonProperty("tag[]") List<String> tags,
+            @JsonAlias("filter[q]") String q) {}
 
     record Item(String sku) {}
 
     record Basket(List<Item> items, Map<Integer, String> notes) {}
 
-    record Lossy(@Default("[a]") List<String> tags, @Default("x") @Nullable String note, List<@Nullable String> slots, Map<String, Object> extra) {}
+    record Lossy(
+            @Default("[a]") List<String> tags,
+            @Default("x") @Nullable String note,
+            List<@Nullable String> slots,
+            Map<String, Object> extra) {}
 
     record Bounded(@Min(1) int size) {}
 
@@ -66,7 +80,18 @@ class QueryFormatTest {
 
     @ParameterizedTest
     @DisplayName("Q2: every spelling of a list")
-    @ValueSource(strings = {"ids=1&ids=2", "ids[]=1&ids[]=2", "ids%5B%5D=1&ids%5B%5D=2", "ids[0]=1&ids[1]=2", "ids[1]=2&ids[0]=1", "ids=1,2", "ids=1%2C2", "ids[]=1,2", "ids=1&ids[]=2"})
+    @ValueSource(
+            strings = {
+                "ids=1&ids=2",
+                "ids[]=1&ids[]=2",
+                "ids%5B%5D=1&ids%5B%5D=2",
+                "ids[0]=1&ids[1]=2",
+                "ids[1]=2&ids[0]=1",
+                "ids=1,2",
+                "ids=1%2C2",
+                "ids[]=1,2",
+                "ids=1&ids[]=2"
+            })
     void readsEverySpellingOfAList(String query) {
         assertThat(FILTER.fromQuery(query).ids()).containsExactly(1, 2);
     }
@@ -82,13 +107,15 @@ class QueryFormatTest {
     @DisplayName("Q4, Q5: brackets nest, and dates need no annotation")
     void readsBracketsAndDates() {
         assertThat(FILTER.fromQuery("age[min]=3&age.max=9&since=2026-03-01T10:00:00Z"))
-                .isEqualTo(new Filter(null, List.of(), List.of(), new Range(3, 9), Instant.parse("2026-03-01T10:00:00Z"), 20));
+                .isEqualTo(new Filter(
+                        null, List.of(), List.of(), new Range(3, 9), Instant.parse("2026-03-01T10:00:00Z"), 20));
     }
 
     @Test
     @DisplayName("Q6: an empty field is absent, except in a string")
     void anEmptyFieldIsAbsent() {
-        assertThat(FILTER.fromQuery("size=&ids=&age=&since&firstName=")).isEqualTo(new Filter("", List.of(), List.of(), null, null, 20));
+        assertThat(FILTER.fromQuery("size=&ids=&age=&since&firstName="))
+                .isEqualTo(new Filter("", List.of(), List.of(), null, null, 20));
     }
 
     @Test
@@ -111,14 +138,16 @@ class QueryFormatTest {
 
     @Test
     void junkThatMatchesNoMemberIsIgnored() {
-        assertThat(FILTER.fromQuery("utm[=x&a..b&=1&&%zz=%&x[9]=1&y=%FF&z=1&z.a=2&]&size=20&size.unit=rows")).isEqualTo(NOTHING);
+        assertThat(FILTER.fromQuery("utm[=x&a..b&=1&&%zz=%&x[9]=1&y=%FF&z=1&z.a=2&]&size=20&size.unit=rows"))
+                .isEqualTo(NOTHING);
     }
 
     @Test
     void namesMayHoldDotsAndBrackets() {
         Codec<Paging> paging = CODECS.of(Paging.class);
         Paging value = new Paging(1, 2, List.of("a", "b"), "c");
-        assertThat(paging.fromQuery("page.size=2&page=1&tag[]=a&tag[]=b&filter[q]=c")).isEqualTo(value);
+        assertThat(paging.fromQuery("page.size=2&page=1&tag[]=a&tag[]=b&filter[q]=c"))
+                .isEqualTo(value);
         assertThat(paging.toQuery(value)).isEqualTo("page=1&page.size=2&tag%5B%5D=a&tag%5B%5D=b&q=c");
     }
 
@@ -149,9 +178,19 @@ class QueryFormatTest {
     }
 
     @Test
+    void boundsTheValuesThatCommasMake() {
+        assertThat(placesOf(() -> FILTER.fromQuery("ids=" + "1,".repeat(1_500_000))))
+                .containsExactly("limit");
+    }
+
+    @Test
     void boundsTheBranchesThatShortKeysMake() {
-        Codec<Filter> small = Codecs.builder().limits(Limits.standard().withMaxSize(100_000)).build().of(Filter.class);
-        String query = IntStream.range(0, 30).mapToObj(i -> i + ".a".repeat(400)).collect(Collectors.joining("&"));
+        Codec<Filter> small = Codecs.builder()
+                .limits(Limits.standard().withMaxSize(100_000))
+                .build()
+                .of(Filter.class);
+        String query =
+                IntStream.range(0, 30).mapToObj(i -> i + ".a".repeat(400)).collect(Collectors.joining("&"));
         assertThat(placesOf(() -> small.fromQuery(query))).containsExactly("limit");
         assertThat(placesOf(() -> small.fromQuery("a".repeat(100_001)))).containsExactly("limit");
     }
@@ -159,7 +198,8 @@ class QueryFormatTest {
     @ParameterizedTest
     @CsvSource({"ISO-8859-1, a=%E9, é", "UTF-8, a=é+%C3%A9, é é", "Shift_JIS, a=%83A, ア"})
     void aFormIsReadInItsCharset(Charset charset, String form, String value) {
-        assertThat(QueryFormat.parse(form.getBytes(charset), charset, Limits.standard()).entries(null))
+        assertThat(QueryFormat.parse(form.getBytes(charset), charset, Limits.standard())
+                        .entries(null))
                 .map(entry -> entry.value().text())
                 .containsExactly(value);
     }
@@ -167,7 +207,8 @@ class QueryFormatTest {
     @Test
     void writesDotsRepeatedKeysAndIndexes() {
         Filter filter = new Filter("a+b & c", List.of(1, 2), List.of("a,b"), new Range(3, 9), null, 20);
-        assertThat(FILTER.toQuery(filter)).isEqualTo("firstName=a%2Bb%20%26%20c&ids=1&ids=2&names=a%2Cb&age.min=3&age.max=9&size=20");
+        assertThat(FILTER.toQuery(filter))
+                .isEqualTo("firstName=a%2Bb%20%26%20c&ids=1&ids=2&names=a%2Cb&age.min=3&age.max=9&size=20");
         assertThat(CODECS.of(Basket.class).toQueryParams(new Basket(List.of(new Item("a")), Map.of(7, "b"))))
                 .containsExactly(entry("items[0].sku", List.of("a")), entry("notes.7", List.of("b")));
     }
@@ -183,7 +224,8 @@ class QueryFormatTest {
                                 new Lossy(tags, "n", List.of(), Map.of("k", 1)),
                                 new Lossy(tags, "\ud800", List.of(), Map.of()))
                         .flatMap(value -> placesOf(() -> lossy.toQuery(value)).stream()))
-                .containsExactly("/tags invalid", "/note invalid", "/slots/1 invalid", "/extra/k invalid", "/note invalid");
+                .containsExactly(
+                        "/tags invalid", "/note invalid", "/slots/1 invalid", "/extra/k invalid", "/note invalid");
         assertThat(placesOf(() -> CODECS.of(String.class).toQuery("a"))).containsExactly("type");
     }
 
@@ -201,7 +243,8 @@ class QueryFormatTest {
             assertThat(samples.fromQuery(samples.toQuery(sample))).isEqualTo(sample);
             String query = QueryWriter.encode(samples.toQueryParams(sample));
             assertThat(samples.fromQuery(query)).isEqualTo(sample);
-            assertThat(samples.fromQuery(query.replace("%2C", ",").replace("%20", "+"))).isEqualTo(sample);
+            assertThat(samples.fromQuery(query.replace("%2C", ",").replace("%20", "+")))
+                    .isEqualTo(sample);
         }
     }
 }

@@ -47,32 +47,57 @@ class XmlFormatTest {
     private static final Codec<Order> ORDER = CODECS.of(Order.class);
     private static final String XSI = " xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'";
 
-    record Price(@JacksonXmlProperty(isAttribute = true) String currency, @JacksonXmlText BigDecimal amount) {}
+    record Price(
+            @JacksonXmlProperty(isAttribute = true) String currency,
+            @JacksonXmlText BigDecimal amount) {}
 
     record Line(String sku) {}
 
     record Order(String name, List<String> tags, List<Line> lines) {}
 
-    record Plain(String text, @Nullable String none, String empty, List<Line> lines, List<String> noTags, @Nullable List<String> nullTags, List<@Nullable Integer> slots, Map<String, List<Integer>> groups, double high) {}
+    record Plain(
+            String text,
+            @Nullable String none,
+            String empty,
+            List<Line> lines,
+            List<String> noTags,
+            @Nullable List<String> nullTags,
+            List<@Nullable Integer> slots,
+            Map<String, List<Integer>> groups,
+            double high) {}
 
     @JsonRootName(value = "shelf", namespace = "urn:shelf")
     record Annotated(
             String first,
             @JacksonXmlProperty(isAttribute = true) String id,
-            @JacksonXmlProperty(isAttribute = true) @Nullable String none,
-            @JacksonXmlElementWrapper(localName = "books") @JacksonXmlProperty(localName = "book") List<String> titles,
+
+            @JacksonXmlProperty(isAttribute = true) @Nullable
+            String none,
+
+            @JacksonXmlElementWrapper(localName = "books") @JacksonXmlProperty(localName = "book")
+            List<String> titles,
+
             @JacksonXmlElementWrapper(useWrapping = false) List<String> tag,
             @JacksonXmlCData String note,
             @JacksonXmlProperty(namespace = "urn:other") String other) {}
 
     record Fragile(
-            @JacksonXmlProperty(isAttribute = true) @Default("x") @Nullable String id,
+            @JacksonXmlProperty(isAttribute = true) @Default("x") @Nullable
+            String id,
+
             @JacksonXmlText @Nullable String text,
-            @JacksonXmlElementWrapper(useWrapping = false) @Default("[x]") @Nullable List<@Nullable String> tag,
+
+            @JacksonXmlElementWrapper(useWrapping = false) @Default("[x]") @Nullable
+            List<@Nullable String> tag,
+
             @JacksonXmlCData @Nullable String note) {}
 
     sealed interface Pet {
-        record Cat(@JacksonXmlProperty(isAttribute = true, localName = "called") String name, List<String> toys) implements Pet {}
+        record Cat(
+                @JacksonXmlProperty(isAttribute = true, localName = "called")
+                String name,
+
+                List<String> toys) implements Pet {}
 
         record Fish() implements Pet {}
     }
@@ -101,14 +126,24 @@ class XmlFormatTest {
     @DisplayName("B14: an attribute and the text are both bound")
     void bindsAnAttributeAndText() {
         Price price = new Price("EUR", new BigDecimal("9.90"));
-        assertThat(CODECS.of(Price.class).read(Format.XML, "<price currency=\"EUR\">9.90</price>")).isEqualTo(price);
+        assertThat(CODECS.of(Price.class).read(Format.XML, "<price currency=\"EUR\">9.90</price>"))
+                .isEqualTo(price);
         assertThat(xml(CODECS.of(Price.class), price)).isEqualTo("<Price currency=\"EUR\">9.90</Price>");
     }
 
     @Test
     void writesWhatXmlMapperWrites() {
         XmlMapper jackson = new XmlMapper();
-        Plain plain = new Plain("a\r\n<>&\"", null, "", List.of(new Line("a")), List.of(), null, Arrays.asList(1, null), Map.of("k", List.of(1, 2)), Double.POSITIVE_INFINITY);
+        Plain plain = new Plain(
+                "a\r\n<>&\"",
+                null,
+                "",
+                List.of(new Line("a")),
+                List.of(),
+                null,
+                Arrays.asList(1, null),
+                Map.of("k", List.of(1, 2)),
+                Double.POSITIVE_INFINITY);
         Annotated annotated = new Annotated("f", "a\n\t\"'", null, List.of("a", "b"), List.of("c"), "<d>", "e");
         assertThat(roundTrip(CODECS.of(Plain.class), plain)).isEqualTo(jackson.writeValueAsString(plain));
         assertThat(roundTrip(CODECS.of(Annotated.class), annotated)).isEqualTo(jackson.writeValueAsString(annotated));
@@ -122,7 +157,10 @@ class XmlFormatTest {
 
     @Test
     void indentsOnRequest() {
-        assertThat(roundTrip(Codecs.builder().indent(true).build().of(Order.class), new Order("a", List.of(), List.of(new Line("b"))))).isEqualTo("""
+        assertThat(roundTrip(
+                        Codecs.builder().indent(true).build().of(Order.class),
+                        new Order("a", List.of(), List.of(new Line("b")))))
+                .isEqualTo("""
                 <Order>
                   <name>a</name>
                   <tags/>
@@ -136,23 +174,31 @@ class XmlFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<tags><tags>a</tags></tags><lines><lines><sku>b</sku></lines></lines>",
-        "<tags><tag>a</tag></tags><lines><line><sku>b</sku></line></lines>",
-        "<tags>a</tags><lines><sku>b</sku></lines>",
-        "<tags lang='en'>a</tags><lines sku='b'/>"})
+    @ValueSource(
+            strings = {
+                "<tags><tags>a</tags></tags><lines><lines><sku>b</sku></lines></lines>",
+                "<tags><tag>a</tag></tags><lines><line><sku>b</sku></line></lines>",
+                "<tags>a</tags><lines><sku>b</sku></lines>",
+                "<tags lang='en'>a</tags><lines sku='b'/>"
+            })
     void aSingleElementIsAListOfOneWithOrWithoutAWrapper(String lists) {
-        assertThat(ORDER.read(Format.XML, "<o name='n'>" + lists + "</o>")).isEqualTo(new Order("n", List.of("a"), List.of(new Line("b"))));
+        assertThat(ORDER.read(Format.XML, "<o name='n'>" + lists + "</o>"))
+                .isEqualTo(new Order("n", List.of("a"), List.of(new Line("b"))));
     }
 
     @Test
     void repeatedElementsNeedNotStandTogetherAndAnAbsentListIsEmpty() {
-        assertThat(ORDER.read(Format.XML, "<o><tags>a</tags><name>n</name><tags/></o>")).isEqualTo(new Order("n", List.of("a", ""), List.of()));
+        assertThat(ORDER.read(Format.XML, "<o><tags>a</tags><name>n</name><tags/></o>"))
+                .isEqualTo(new Order("n", List.of("a", ""), List.of()));
     }
 
     @Test
     void layoutAroundAValueIsIgnoredExceptInAString() {
-        assertThat(CODECS.of(Scalars.class).read(Format.XML, "<s><count>\n 1\n</count><level> low </level><day>\n2026-03-01\n</day><currency> EUR </currency><text> a<!-- b --> </text></s>"))
+        assertThat(
+                        CODECS.of(Scalars.class)
+                                .read(
+                                        Format.XML,
+                                        "<s><count>\n 1\n</count><level> low </level><day>\n2026-03-01\n</day><currency> EUR </currency><text> a<!-- b --> </text></s>"))
                 .isEqualTo(new Scalars(1, Level.LOW, LocalDate.of(2026, 3, 1), Currency.getInstance("EUR"), " a "));
     }
 
@@ -161,14 +207,19 @@ class XmlFormatTest {
         Codec<List<Pet>> pets = CODECS.of(new TypeRef<>() {});
         List<Pet> both = List.of(new Pet.Cat("Tom", List.of("ball")), new Pet.Fish());
         roundTrip(pets, both);
-        assertThat(pets.read(Format.XML, "<pets><pet called='Tom'><toys>ball</toys><type>cat</type></pet><pet type='fish'/></pets>")).isEqualTo(both);
+        assertThat(pets.read(
+                        Format.XML,
+                        "<pets><pet called='Tom'><toys>ball</toys><type>cat</type></pet><pet type='fish'/></pets>"))
+                .isEqualTo(both);
     }
 
     @Test
     void rootsNeedNotBeObjects() {
         assertThat(roundTrip(CODECS.of(String.class), " a ")).isEqualTo("<String> a </String>");
-        assertThat(roundTrip(CODECS.of(new TypeRef<List<Integer>>() {}), List.of(1))).isEqualTo("<List><item>1</item></List>");
-        assertThat(roundTrip(CODECS.of(new TypeRef<Map<Integer, String>>() {}), Map.of(7, "a"))).isEqualTo("<Map><_x0037_>a</_x0037_></Map>");
+        assertThat(roundTrip(CODECS.of(new TypeRef<List<Integer>>() {}), List.of(1)))
+                .isEqualTo("<List><item>1</item></List>");
+        assertThat(roundTrip(CODECS.of(new TypeRef<Map<Integer, String>>() {}), Map.of(7, "a")))
+                .isEqualTo("<Map><_x0037_>a</_x0037_></Map>");
     }
 
     @Test
@@ -180,13 +231,27 @@ class XmlFormatTest {
 
     @Test
     void problemsCarryLineAndColumn() {
-        assertThat(problemsOf(() -> ORDER.read(Format.XML, "<o" + XSI + ">\n<name>a</name>\n <name>b</name>\n  <tags xsi:nil='true'/>\n   <lines>x</lines></o>")))
+        assertThat(
+                        problemsOf(
+                                () -> ORDER.read(
+                                        Format.XML,
+                                        "<o" + XSI
+                                                + ">\n<name>a</name>\n <name>b</name>\n  <tags xsi:nil='true'/>\n   <lines>x</lines></o>")))
                 .map(problem -> problem.pointer() + " " + problem.code() + " " + problem.origin())
-                .containsExactly("/name duplicate_key line 3, column 2", "/tags null line 4, column 3", "/lines/0 type line 5, column 4");
+                .containsExactly(
+                        "/name duplicate_key line 3, column 2",
+                        "/tags null line 4, column 3",
+                        "/lines/0 type line 5, column 4");
     }
 
     @ParameterizedTest
-    @CsvSource({"ISO-8859-1, ISO-8859-1", "windows-1252, windows-1252", "UTF-16, UTF-16", "UTF-16, UTF-16LE", "utf-16, UTF-8"})
+    @CsvSource({
+        "ISO-8859-1, ISO-8859-1",
+        "windows-1252, windows-1252",
+        "UTF-16, UTF-16",
+        "UTF-16, UTF-16LE",
+        "utf-16, UTF-8"
+    })
     void readsTheDeclaredEncoding(String declared, Charset actual) {
         byte[] file = ("<?xml version='1.0' encoding='" + declared + "'?>\r\n<a>é\r\n</a>\r\n").getBytes(actual);
         assertThat(CODECS.of(String.class).read(Format.XML, file)).isEqualTo("é\n");
@@ -225,16 +290,25 @@ class XmlFormatTest {
 
     @Test
     void limitsHoldEvenInIgnoredElements() {
-        String attributes = IntStream.range(0, 2000).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
-        assertThat(placesOf(() -> ORDER.read(Format.XML, "<a>".repeat(100_000)))).containsExactly("limit");
-        assertThat(placesOf(() -> ORDER.read(Format.XML, "<a" + attributes + "/>"))).containsExactly("limit");
-        assertThat(ORDER.read(Format.XML, "<o name='" + "n".repeat(1_000_000) + "'/>").name()).hasSize(1_000_000);
+        assertThat(placesOf(() -> ORDER.read(Format.XML, "<o>" + "<a/>".repeat(1_500_000))))
+                .containsExactly("limit");
+        String attributes =
+                IntStream.range(0, 2000).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
+        assertThat(placesOf(() -> ORDER.read(Format.XML, "<a>".repeat(100_000))))
+                .containsExactly("limit");
+        assertThat(placesOf(() -> ORDER.read(Format.XML, "<a" + attributes + "/>")))
+                .containsExactly("limit");
+        assertThat(ORDER.read(Format.XML, "<o name='" + "n".repeat(1_000_000) + "'/>")
+                        .name())
+                .hasSize(1_000_000);
     }
 
     @Test
     void refusesToWriteWhatXmlCannotHold() {
-        assertThat(placesOf(() -> xml(ORDER, new Order("a\0", List.of(), List.of())))).containsExactly("/name invalid");
-        assertThat(placesOf(() -> xml(ORDER, new Order("a", List.of("b", "\ud800"), List.of())))).containsExactly("/tags/1 invalid");
+        assertThat(placesOf(() -> xml(ORDER, new Order("a\0", List.of(), List.of()))))
+                .containsExactly("/name invalid");
+        assertThat(placesOf(() -> xml(ORDER, new Order("a", List.of("b", "\ud800"), List.of()))))
+                .containsExactly("/tags/1 invalid");
     }
 
     @ParameterizedTest

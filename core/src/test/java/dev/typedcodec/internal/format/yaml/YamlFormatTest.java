@@ -40,14 +40,23 @@ class YamlFormatTest {
 
     record Numbers(int mode, int mask, double high, double low, BigDecimal price, int quoted) {}
 
-    record Cluster(String name, List<Server> servers, List<List<Integer>> grid, Map<String, String> labels, @Nullable String note) {}
+    record Cluster(
+            String name,
+            List<Server> servers,
+            List<List<Integer>> grid,
+            Map<String, String> labels,
+            @Nullable String note) {}
 
     @Test
     void theDeclaredTypeDecidesWhatAScalarIs() {
         assertThat(TEXTS.read(Format.YAML, "a: NO\nb: 1.10\nc: 0755\nd: .inf\ne: 2026-03-01\nf: 'null'"))
                 .isEqualTo(Map.of("a", "NO", "b", "1.10", "c", "0755", "d", ".inf", "e", "2026-03-01", "f", "null"));
-        assertThat(CODECS.of(Numbers.class).read(Format.YAML, "{mode: 0o17, mask: 0xFF, high: .inf, low: -.INF, price: 1.10, quoted: '5'}"))
-                .isEqualTo(new Numbers(15, 255, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, new BigDecimal("1.10"), 5));
+        assertThat(CODECS.of(Numbers.class)
+                        .read(
+                                Format.YAML,
+                                "{mode: 0o17, mask: 0xFF, high: .inf, low: -.INF, price: 1.10, quoted: '5'}"))
+                .isEqualTo(new Numbers(
+                        15, 255, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, new BigDecimal("1.10"), 5));
     }
 
     @Test
@@ -65,14 +74,22 @@ class YamlFormatTest {
                 own: {port: 3, <<: *a}
                 both: {<<: [*b, *a]}
                 """;
-        assertThat(CODECS.of(new TypeRef<Map<String, Server>>() {}).read(Format.YAML, yaml).values())
-                .containsExactly(new Server("a", 1), new Server("b", 2), new Server("a", 1), new Server("a", 3), new Server("b", 2));
+        assertThat(CODECS.of(new TypeRef<Map<String, Server>>() {})
+                        .read(Format.YAML, yaml)
+                        .values())
+                .containsExactly(
+                        new Server("a", 1),
+                        new Server("b", 2),
+                        new Server("a", 1),
+                        new Server("a", 3),
+                        new Server("b", 2));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
     void readsFilesAsEditorsSaveThem(String charset) {
-        byte[] file = "\ufeff---\r\n# comment\r\nhost: >-\r\n  é\r\n  😀\r\nport: 1\r\n---\r\n".getBytes(Charset.forName(charset));
+        byte[] file = "\ufeff---\r\n# comment\r\nhost: >-\r\n  é\r\n  😀\r\nport: 1\r\n---\r\n"
+                .getBytes(Charset.forName(charset));
         assertThat(SERVER.read(Format.YAML, file)).isEqualTo(new Server("é 😀", 1));
     }
 
@@ -88,15 +105,22 @@ class YamlFormatTest {
         return Stream.of(
                 Arguments.of("a:\n\tb: hunter2", "line 2, column 1: a tab cannot indent or separate; use spaces"),
                 Arguments.of("a: \"hunter2", "line 1, column 4: the quote is never closed"),
-                Arguments.of("a: \"\\hunter2\"", "line 1, column 6: unknown escape; double the backslash, or use single quotes"),
-                Arguments.of("a: hunter2: x", "line 1, column 11: unexpected colon; check the indentation, or quote the value"),
+                Arguments.of(
+                        "a: \"\\hunter2\"",
+                        "line 1, column 6: unknown escape; double the backslash, or use single quotes"),
+                Arguments.of(
+                        "a: hunter2: x",
+                        "line 1, column 11: unexpected colon; check the indentation, or quote the value"),
                 Arguments.of("a: @hunter2", "line 1, column 4: a value that starts with this character needs quotes"),
-                Arguments.of("a: *hunter2", "line 1, column 4: the alias has no anchor before it; a value that starts with * needs quotes"),
+                Arguments.of(
+                        "a: *hunter2",
+                        "line 1, column 4: the alias has no anchor before it; a value that starts with * needs quotes"),
                 Arguments.of("a: 1\nhunter2\nb: 2", "line 2, column 1: a key needs a colon and a space after it"),
                 Arguments.of("{a:1}", "line 1, column 2: a key needs a colon and a space after it"),
                 Arguments.of("[1, 2", "line 1, column 6: expected a comma or ]"),
                 Arguments.of("{} hunter2", "line 1, column 4: there is text after the end of the value"),
-                Arguments.of("a: 1\n---\na: 2", "line 2, column 1: there is a second document, and only one can be read"),
+                Arguments.of(
+                        "a: 1\n---\na: 2", "line 2, column 1: there is a second document, and only one can be read"),
                 Arguments.of("? [a]\n: 1", "line 1, column 3: a key must be plain or quoted text"),
                 Arguments.of("<<: 1", "line 1, column 1: the merge key << takes an object, or a list of objects"),
                 Arguments.of("a: 1\nb: \0", "line 2, column 4: a control character must be an escape in double quotes"),
@@ -139,21 +163,30 @@ class YamlFormatTest {
     @Test
     void refusesANumberOfAMillionDigits() {
         String digits = "1".repeat(1_000_000);
-        assertThat(placesOf(() -> SERVER.read(Format.YAML, "host: a\nport: " + digits))).containsExactly("/port limit");
+        assertThat(placesOf(() -> SERVER.read(Format.YAML, "host: a\nport: " + digits)))
+                .containsExactly("/port limit");
         assertThat(placesOf(() -> ANY.read(Format.YAML, "0x" + digits))).containsExactly("limit");
     }
 
     @Test
     void noLimitOfSnakeYamlLiesBelowOurs() {
         String host = "h".repeat(4_000_000);
-        String yaml = "host: " + host + "\nport: &p 1\nmany: [" + "*p, ".repeat(1000) + "]\ndeep: " + "[".repeat(499) + "]".repeat(499);
+        String yaml = "host: " + host + "\nport: &p 1\nmany: [" + "*p, ".repeat(1000) + "]\ndeep: " + "[".repeat(499)
+                + "]".repeat(499);
         assertThat(SERVER.read(Format.YAML, yaml)).isEqualTo(new Server(host, 1));
     }
 
     @Test
     void writesBlockStyle() {
-        Cluster cluster = new Cluster("NO", List.of(new Server("a", 1), new Server("1.10", 2)), List.of(List.of(1, 2), List.of()), Map.of(), null);
-        assertThat(CODECS.of(Cluster.class).write(Format.YAML, cluster)).asString(StandardCharsets.UTF_8).isEqualTo("""
+        Cluster cluster = new Cluster(
+                "NO",
+                List.of(new Server("a", 1), new Server("1.10", 2)),
+                List.of(List.of(1, 2), List.of()),
+                Map.of(),
+                null);
+        assertThat(CODECS.of(Cluster.class).write(Format.YAML, cluster))
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo("""
                 name: "NO"
                 servers:
                   - host: a
