@@ -34,10 +34,13 @@ import java.util.Objects;
 final class AdapterBuilder {
 
     private final Engine engine;
+    private final boolean compiling;
     private final Map<Shape, Adapter<Object>> known;
     private final Map<Shape, Adapter<Object>> made = new IdentityHashMap<>();
 
-    AdapterBuilder(Engine engine, Map<Shape, Adapter<Object>> known) {
+    /** If {@code compiling}, objects and lists get adapters that are made for them alone. */
+    AdapterBuilder(Engine engine, Map<Shape, Adapter<Object>> known, boolean compiling) {
+        this.compiling = compiling;
         this.engine = engine;
         this.known = known;
     }
@@ -76,9 +79,13 @@ final class AdapterBuilder {
             return new EnumAdapter(constants);
         } else if (shape instanceof ObjectShape object) {
             ObjectRules rules = new ObjectRules(object, this);
-            return object.definition().tuple() ? new TupleAdapter(rules) : new ObjectAdapter(rules);
+            if (object.definition().tuple()) {
+                return new TupleAdapter(rules);
+            }
+            return compiling ? ObjectCompiler.compile(new ObjectAdapter(rules)) : new ObjectAdapter(rules);
         } else if (shape instanceof ListShape list) {
-            return ListAdapter.of(list, slot(list.element()), slot);
+            ListAdapter plain = ListAdapter.of(list, slot(list.element()), slot);
+            return compiling ? ListCompiler.compile(plain) : plain;
         } else if (shape instanceof MapShape map) {
             return new MapAdapter(map, new KeyAdapter(slot(map.key())), slot(map.value()));
         } else if (shape instanceof UnionShape union) {

@@ -24,11 +24,11 @@ public final class Binding {
     private final RootAdapter adapter;
     private final Key rootKey;
 
-    Binding(Engine engine, Slot slot, SlotAdapter adapter) {
+    Binding(Engine engine, Slot slot, SlotAdapter adapter, Adapter<@Nullable Object> compiled) {
         this.engine = engine;
         this.slot = slot;
-        this.adapter = new RootAdapter(adapter, slot, engine);
         this.rootKey = WireNames.root(slot, engine.settings().host);
+        this.adapter = new RootAdapter(adapter, compiled, slot, engine);
     }
 
     /** Runs work that may throw a {@link Rejection}, and throws its {@link CodecException} in that one's place. */
@@ -51,6 +51,11 @@ public final class Binding {
     /** The adapter of a whole value. It throws {@link Rejection}s. */
     public Adapter<@Nullable Object> adapter() {
         return adapter;
+    }
+
+    /** The adapter that writes such a value inside another. */
+    Adapter<@Nullable Object> innerWriter() {
+        return adapter.compiled();
     }
 
     /** The name of the outermost element, for a format that needs one. */

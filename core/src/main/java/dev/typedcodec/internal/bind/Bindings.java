@@ -33,6 +33,7 @@ final class Bindings implements Linker {
     private final Map<Root, Binding> roots = new ConcurrentHashMap<>();
     private final Map<Object, Shape> shapes = new ConcurrentHashMap<>();
     private final Map<Shape, Adapter<Object>> adapters = new ConcurrentHashMap<>();
+    private final Map<Shape, Adapter<Object>> compiled = new ConcurrentHashMap<>();
     private final Map<Slot, SlotAdapter> slots = Collections.synchronizedMap(new IdentityHashMap<>());
 
     Bindings(Engine engine) {
@@ -54,7 +55,7 @@ final class Bindings implements Linker {
         if (!model.mistakes().isEmpty()) {
             throw new DefinitionException(model.mistakes());
         }
-        Binding binding = new Binding(engine, slot, adapter(slot));
+        Binding binding = new Binding(engine, slot, adapter(slot), new LateAdapter<>(() -> compile(slot)));
         if (nested) {
             return binding;
         }
@@ -65,7 +66,7 @@ final class Bindings implements Linker {
     SlotAdapter adapter(Slot slot) {
         SlotAdapter adapter = slots.get(slot);
         if (adapter == null) {
-            AdapterBuilder builder = new AdapterBuilder(engine, adapters);
+            AdapterBuilder builder = new AdapterBuilder(engine, adapters, false);
             adapter = builder.slot(slot);
             builder.publish();
             slots.put(slot, adapter);
@@ -81,6 +82,16 @@ final class Bindings implements Linker {
     @Override
     public @Nullable Object readText(Slot slot, String text) {
         return DefaultSource.read(adapter(slot), engine.wiring().literalText(text, engine.limits()), engine);
+    }
+
+    private SlotAdapter compile(Slot slot) {
+        if (!CompiledAdapter.POSSIBLE || !engine.settings().compile) {
+            return adapter(slot);
+        }
+        AdapterBuilder builder = new AdapterBuilder(engine, compiled, true);
+        SlotAdapter adapter = builder.slot(slot);
+        builder.publish();
+        return adapter;
     }
 
     private void verify(ModelReader model) {

@@ -100,7 +100,7 @@ public final class Engine {
      */
     public Node toNode(Slot slot, @Nullable Object value) {
         NodeOutput out = new NodeOutput(limits());
-        new RootAdapter(adapter(slot), slot, this).write(out, value);
+        new RootAdapter(adapter(slot), adapter(slot), slot, this).write(out, value);
         return out.root();
     }
 
@@ -152,8 +152,7 @@ public final class Engine {
     /** The adapter that writes a value in a place that is declared as {@code Object}. */
     Adapter<@Nullable Object> writerOf(Object value, Scope scope) {
         TypeUse type = typeOf(value);
-        Binding binding = bindingsFor(type).bind(type, scope);
-        return binding.engine().adapter(binding.slot());
+        return bindingsFor(type).bind(type, scope).innerWriter();
     }
 
     /** Whether this engine may refer to the class for as long as it lives. */

@@ -27,6 +27,10 @@ final class Findings {
         return findings != null ? findings : new Findings();
     }
 
+    static boolean isClean(@Nullable Findings findings) {
+        return findings == null || findings.rejection == null;
+    }
+
     /** Notes a problem; or throws it, if reading has to stop. */
     static Findings add(@Nullable Findings findings, Rejection found, Input in) {
         Findings all = of(findings);

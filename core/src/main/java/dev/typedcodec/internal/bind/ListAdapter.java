@@ -44,6 +44,10 @@ record ListAdapter(
         return finish(elements, in);
     }
 
+    Object empty(Input in) {
+        return finish(Collections.emptyList(), in);
+    }
+
     Object finish(List<@Nullable Object> elements, Input in) {
         try {
             return shape.finisher().apply(elements);

@@ -8,6 +8,7 @@ import dev.typedcodec.internal.bind.tree.ScalarNode;
 import dev.typedcodec.internal.bind.tree.TreeInput;
 import dev.typedcodec.internal.model.Call;
 import dev.typedcodec.internal.model.DefaultValue;
+import dev.typedcodec.internal.model.Inclusion;
 import dev.typedcodec.internal.model.ListShape;
 import dev.typedcodec.internal.model.MapShape;
 import dev.typedcodec.internal.model.Member;
@@ -18,6 +19,7 @@ import dev.typedcodec.internal.model.Scalar;
 import dev.typedcodec.internal.model.ScalarShape;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Slot;
+import dev.typedcodec.internal.model.check.Check;
 import dev.typedcodec.spi.Dialect;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Kind;
@@ -70,6 +72,33 @@ record MemberAdapter(
         }
         Node empty = in.dialect() == Dialect.COMPLETE ? null : emptyIn(in);
         return empty == null ? MISSING : value.read(TreeInput.of(empty, in));
+    }
+
+    /** Whether {@link #absent} can end in a problem, in a format that spells everything. */
+    boolean mayRefuseAbsence() {
+        Check check = value.check();
+        return member.isRequired()
+                || member.defaultValue() instanceof DefaultValue.Supplied
+                || (defaults == null && check != null && check.seesNull() && member.is(Trait.READ));
+    }
+
+    /** Whether {@link #absent} gives {@link Member#ABSENT}, if it finds no problem. */
+    boolean isZeroWhenAbsent() {
+        return defaults == null
+                && member.slot().type().raw() != Omittable.class
+                && member.slot().nullValue() == null;
+    }
+
+    /** Whether {@link #isLeftOut} can be true of a value that is held as this type. */
+    boolean mayBeLeftOut(Class<?> held) {
+        if (held.isPrimitive()) {
+            return member.inclusion() == Inclusion.NON_DEFAULT;
+        }
+        MethodHandle handle = member.getter();
+        boolean mayBeAbsent = handle == null || handle.type().returnType() == Object.class;
+        return mayBeAbsent
+                || member.inclusion() != Inclusion.ALWAYS
+                || member.slot().shape() instanceof OmittableShape;
     }
 
     /** Whether the next value is a form's empty field, which counts as no value. */

@@ -92,7 +92,7 @@ record ObjectAdapter(ObjectRules rules) implements Adapter<Object> {
 
     private void readKey(Input in, int index, @Nullable Object[] values, boolean[] filled) {
         if (index == values.length) {
-            rules.readTag(in);
+            rules.readOther(in, index);
         } else if (rules.isReadable(index)) {
             MemberAdapter member = rules.members[index];
             filled[index] = true;
@@ -104,15 +104,8 @@ record ObjectAdapter(ObjectRules rules) implements Adapter<Object> {
         } else if (in instanceof TreeInput tree && tree.peekNode() instanceof ValueNode kept && kept.isCarried()) {
             filled[index] = true;
             values[index] = kept.value();
-        } else if (!isTagMember(index)) {
-            rules.passOver(in, index);
         } else {
-            rules.readTag(in);
+            rules.readOther(in, index);
         }
-    }
-
-    private boolean isTagMember(int index) {
-        Tag tag = rules.shape.tag();
-        return tag != null && tag.key().equals(rules.members[index].key());
     }
 }

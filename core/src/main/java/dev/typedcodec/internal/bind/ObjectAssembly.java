@@ -58,6 +58,15 @@ final class ObjectAssembly {
         }
     }
 
+    /** The same, with a bit for each member that was seen. */
+    Object finish(Input in, @Nullable Object[] values, long seen, @Nullable Findings earlier) {
+        boolean[] each = new boolean[members.length];
+        for (int i = 0; i < each.length; i++) {
+            each[i] = (seen >>> i & 1) != 0;
+        }
+        return finish(in, values, each, earlier);
+    }
+
     /** The problem that an exception from the creator, a check or a hook stands for. */
     Rejection refused(Throwable thrown, Input in, @Nullable Object[] values) {
         Rejection rejection = Failures.of(thrown, in.origin(), values);

@@ -32,10 +32,14 @@ final class ObjectRules {
 
     private final @Nullable MapAdapter rest;
     private final List<String> readableKeys;
+    private final @Nullable Tag tag;
+    private final int tagIndex;
 
     ObjectRules(ObjectShape shape, AdapterBuilder adapters) {
         this.shape = shape;
         this.keys = shape.keys();
+        this.tag = shape.tag();
+        this.tagIndex = tag == null ? Keys.UNKNOWN : keys.indexOf(tag.key());
         this.engine = adapters.engine();
         this.members = shape.members().stream()
                 .map(member -> MemberAdapter.of(member, adapters))
@@ -90,8 +94,12 @@ final class ObjectRules {
         return Findings.add(earlier, rejection.under(keys.get(index).name()), in);
     }
 
-    /** Consumes the value of a key that input may not set. */
-    void passOver(Input in, int index) {
+    /** Consumes the value of a known key that fills no member: the tag's, or one that input may not set. */
+    void readOther(Input in, int index) {
+        if (tag != null && index == tagIndex) {
+            readTag(in, tag);
+            return;
+        }
         if (refusesKeys(in, members[index].member().is(Trait.IGNORED))) {
             throw refuse(in, Code.UNKNOWN_KEY, "is read-only");
         }
@@ -99,8 +107,7 @@ final class ObjectRules {
     }
 
     /** Consumes the tag, which must name this variant. */
-    void readTag(Input in) {
-        Tag tag = Objects.requireNonNull(shape.tag());
+    private static void readTag(Input in, Tag tag) {
         Kind kind = in.peek();
         if (kind == Kind.OBJECT || kind == Kind.LIST || kind == Kind.NULL) {
             throw in.mismatch(Printable.quote(tag.name()));

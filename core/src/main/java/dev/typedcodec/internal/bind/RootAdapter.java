@@ -1,21 +1,29 @@
 package dev.typedcodec.internal.bind;
 
+import dev.typedcodec.internal.bind.tree.NodeOutput;
+import dev.typedcodec.internal.bind.tree.TreeInput;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
+import dev.typedcodec.spi.Dialect;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Output;
 import dev.typedcodec.spi.Rejection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Stands around a whole value. It names the place of a cycle, and holds when the limit on depth is beyond the stack. */
-record RootAdapter(Adapter<@Nullable Object> adapter, Slot slot, Engine engine) implements Adapter<@Nullable Object> {
+/**
+ * Stands around a whole value. It names the place of a cycle, and holds when the limit on depth is beyond the stack.
+ *
+ * @param compiled serves streams; it is made on its first use, so that start-up does not pay for it
+ */
+record RootAdapter(Adapter<@Nullable Object> plain, Adapter<@Nullable Object> compiled, Slot slot, Engine engine)
+        implements Adapter<@Nullable Object> {
 
     @Override
     public @Nullable Object read(Input in) {
         try {
-            return adapter.read(in);
+            return (in instanceof TreeInput || in.dialect() != Dialect.COMPLETE ? plain : compiled).read(in);
         } catch (Rejection rejection) {
             throw rejection.after(null, in.limits());
         } catch (StackOverflowError e) {
@@ -26,7 +34,7 @@ record RootAdapter(Adapter<@Nullable Object> adapter, Slot slot, Engine engine) 
     @Override
     public void write(Output out, @Nullable Object value) {
         try {
-            adapter.write(out, value);
+            (out instanceof NodeOutput || out instanceof PlainOutput ? plain : compiled).write(out, value);
         } catch (Rejection rejection) {
             throw rejection.isFatal() ? cycleOr(rejection, value) : rejection;
         } catch (StackOverflowError e) {

@@ -38,6 +38,7 @@ record VariantAdapter(UnionShape.Variant variant, SlotAdapter adapter, Tagging t
     ObjectAdapter resumable() {
         Adapter<Object> inner =
                 adapter.adapter() instanceof LateAdapter<Object> late ? late.target() : adapter.adapter();
+        inner = inner instanceof CompiledAdapter compiled ? compiled.plain : inner;
         return inner instanceof ObjectAdapter object
                         && object.canResume()
                         && !adapter.slot().secret()

@@ -46,6 +46,9 @@ public final class Settings {
     /** Whether constraints hold even where {@code @Typed} switches them off. */
     public boolean alwaysChecks;
 
+    /** Whether streams are read and written by adapters that are made at run time. Tests compare both ways. */
+    public boolean compile = true;
+
     public final Map<Class<?>, UnaryOperator<DateSpelling>> dateSpellings = new HashMap<>();
     public final List<AdapterFactory> factories = new ArrayList<>();
 
@@ -64,6 +67,8 @@ public final class Settings {
         copy.validator = validator;
         copy.host = host;
         copy.jakartaConstraints = jakartaConstraints;
+
+        copy.compile = compile;
         copy.typeKey = typeKey;
         copy.keepCollectionKinds = keepCollectionKinds;
         copy.lastResort = lastResort;

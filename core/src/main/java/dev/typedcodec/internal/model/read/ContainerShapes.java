@@ -20,6 +20,7 @@ import dev.typedcodec.type.Patch;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
@@ -140,7 +141,7 @@ final class ContainerShapes {
             finisher = elements ->
                     modifiable ? Containers.set(elements) : Collections.unmodifiableSet(Containers.set(elements));
         } else {
-            finisher = elements -> modifiable ? elements : Collections.unmodifiableList(elements);
+            finisher = elements -> modifiable ? new ArrayList<>(elements) : Containers.unmodifiable(elements);
         }
         requireOrder(site, SortedSet.class, element);
         return new ListShape(element, finisher, Set.class.isAssignableFrom(raw), modifiable);

@@ -3,6 +3,7 @@ package dev.typedcodec.internal.model.read;
 import dev.typedcodec.internal.model.HashGuard;
 import java.lang.reflect.Array;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -30,6 +31,14 @@ final class Containers {
             Array.set(array, i, elements.get(i));
         }
         return array;
+    }
+
+    static List<?> unmodifiable(List<?> elements) {
+        return switch (elements.size()) {
+            case 0 -> Collections.emptyList();
+            case 1 -> Collections.singletonList(elements.get(0));
+            default -> Collections.unmodifiableList(elements);
+        };
     }
 
     static Set<?> set(List<?> elements) {

@@ -88,7 +88,11 @@ final class Unwrapping {
         return new Member(
                 member.name(),
                 member.place(),
-                WireNames.key(key.startsWith("\0") ? key + outer.name() : rename(key), rename(member.name()), slot, Absence.of(slot, member.defaultValue(), member.explicitlyRequired())),
+                WireNames.key(
+                        key.startsWith("\0") ? key + outer.name() : rename(key),
+                        rename(member.name()),
+                        slot,
+                        Absence.of(slot, member.defaultValue(), member.explicitlyRequired())),
                 member.aliases().stream().map(this::rename).toList(),
                 slot,
                 traits,
