@@ -31,7 +31,13 @@ public final class HiddenClass {
         this.home = home;
         this.superclass = superclass;
         this.name = getInternalName(superclass) + "$" + label.replaceAll("[^A-Za-z0-9]+", "_");
-        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, getInternalName(superclass), null);
+        writer.visit(
+                Opcodes.V17,
+                Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
+                name,
+                null,
+                getInternalName(superclass),
+                null);
     }
 
     /** Adds a public method. Its parameters are its first locals, from {@link Body#parameter}. */

@@ -4,12 +4,30 @@ import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Problem;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A regular expression that the whole of a text must match. */
-public record PatternCheck(Pattern pattern, Wording wording) implements Check {
+public final class PatternCheck implements Check {
+
+    private final Pattern pattern;
+    private final Wording wording;
+    private final @Nullable PlainPattern shortcut;
+
+    public PatternCheck(Pattern pattern, Wording wording) {
+        this.pattern = pattern;
+        this.wording = wording;
+        this.shortcut = PlainPattern.of(pattern);
+    }
+
+    public Pattern pattern() {
+        return pattern;
+    }
 
     @Override
     public List<Problem> test(Object value) {
+        if (shortcut != null && value instanceof String text && shortcut.confirms(text)) {
+            return List.of();
+        }
         try {
             return pattern.matcher((CharSequence) value).matches() ? List.of() : wording.problem(Code.PATTERN, value);
         } catch (StackOverflowError e) {
