@@ -10,6 +10,7 @@ import dev.typedcodec.internal.format.query.QueryFormat;
 import dev.typedcodec.internal.overlay.Diff;
 import dev.typedcodec.internal.overlay.MergePatch;
 import dev.typedcodec.internal.overlay.Overlay;
+import dev.typedcodec.internal.schema.Schemas;
 import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.problem.Problem;
 import dev.typedcodec.spi.Dialect;
@@ -266,6 +267,19 @@ public final class Codec<T extends @Nullable Object> {
     /** The problems of a value that was built in code, or read with constraints off. It is valid if there are none. */
     public List<Problem> validate(T value) {
         return engine.checking().bind(binding.slot().type()).validate(value);
+    }
+
+    /** The JSON Schema (draft 2020-12) of the documents that this codec reads and writes, as a plain map. */
+    public Map<String, Object> schema() {
+        return Schemas.document(binding);
+    }
+
+    /**
+     * The JSON Schema by which an editor completes and checks a configuration file that has this type's keys under a
+     * prefix. Keys are in kebab case, none is required, and a value may be a placeholder.
+     */
+    public Map<String, Object> configurationSchema(String prefix) {
+        return Schemas.configuration(binding, prefix);
     }
 
     @Override
