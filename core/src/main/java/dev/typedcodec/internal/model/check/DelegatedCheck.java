@@ -24,6 +24,7 @@ public final class DelegatedCheck implements Check {
     private final Class<?> youngest;
     private final ValidatorSource validators;
     private final UnaryOperator<String> keys;
+    private final boolean plainEmail;
     private volatile @Nullable Class<?> holder;
 
     /** {@code keys} gives the key of a property that the constraint's validator names. */
@@ -34,6 +35,7 @@ public final class DelegatedCheck implements Check {
         this.youngest = Lifetimes.youngest(valueType, constraint);
         this.validators = validators;
         this.keys = keys;
+        this.plainEmail = PlainEmail.appliesTo(constraint);
     }
 
     public Annotation constraint() {
@@ -46,7 +48,9 @@ public final class DelegatedCheck implements Check {
             return List.of(new Problem("", Code.LIMIT, "is too long to be checked as a number", null));
         }
         try {
-            return ask(value);
+            return plainEmail && value instanceof String address && PlainEmail.confirms(address)
+                    ? List.of()
+                    : ask(value);
         } catch (ValidationException e) {
             // That is how @Digits answers NaN.
             if (e.getCause() instanceof IllegalArgumentException) {
