@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.exc.InvalidDefinitionException;
 import tools.jackson.databind.exc.InvalidFormatException;
+import tools.jackson.databind.exc.InvalidNullException;
 import tools.jackson.databind.exc.InvalidTypeIdException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
@@ -56,16 +57,26 @@ final class ForeignAdapter implements Adapter<Object> {
     @SuppressWarnings("NullAway") // A deserializer may give null, which the slot then judges.
     public Object read(Input in) {
         Node node = Nodes.buffer(in);
+        HandedBack inside = new HandedBack(in.limits(), member().isBoxed());
         Object value;
         try {
-            value = member().read(engine.wiring().toJson(TreeInput.of(node, in)));
+            value = member().read(engine.wiring().toJson(TreeInput.of(node, in)), inside);
         } catch (InvalidDefinitionException e) {
             throw new DefinitionException(
                     List.of(shape.type() + ": Jackson cannot read it: " + e.getOriginalMessage()));
-        } catch (JacksonException e) {
-            throw placed(refusal(e, node), e);
         } catch (RuntimeException e) {
-            throw Failures.of(e, node.origin());
+            // Jackson was given null for each bad value of ours, which may be all that it complains of.
+            Rejection ours = inside.found();
+            if (ours != null && (!(e instanceof MismatchedInputException) || e instanceof InvalidNullException)) {
+                throw ours;
+            }
+            throw e instanceof JacksonException jacksons
+                    ? inside.and(placed(refusal(jacksons, node), jacksons))
+                    : Failures.of(e, node.origin());
+        }
+        Rejection ours = inside.found();
+        if (ours != null) {
+            throw ours;
         }
         Rejection found = value == null ? null : engine.check(slot, value);
         if (found != null) {

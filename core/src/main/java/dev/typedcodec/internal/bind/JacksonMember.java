@@ -51,14 +51,15 @@ final class JacksonMember {
     }
 
     @Nullable
-    Object read(byte[] json) {
+    Object read(byte[] json, HandedBack inside) {
+        ObjectReader gathering = reader.withAttribute(HandedBack.class, inside);
         if (!boxed) {
-            return reader.readValue(json);
+            return gathering.readValue(json);
         }
         byte[] box = Arrays.copyOf(OPENING, OPENING.length + json.length + 1);
         System.arraycopy(json, 0, box, OPENING.length, json.length);
         box[box.length - 1] = '}';
-        return reader.<Box<?>>readValue(box).value;
+        return gathering.<Box<?>>readValue(box).value;
     }
 
     byte[] write(Object value) {

@@ -18,6 +18,11 @@ public interface Host {
     /** Whether the application has changed how Jackson writes this class, so that Jackson has to write it. */
     boolean changesWriting(Class<?> type);
 
+    /** Why the application's set-up keeps us from taking this record or class, or {@code null} if it does not. */
+    default @Nullable String objection(Class<?> type) {
+        return null;
+    }
+
     @Nullable
     Class<?> mixIn(Class<?> type);
 

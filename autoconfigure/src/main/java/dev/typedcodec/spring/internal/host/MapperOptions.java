@@ -34,5 +34,8 @@ public final class MapperOptions {
         }
         settings.indent = mapper.isEnabled(SerializationFeature.INDENT_OUTPUT);
         settings.dates = settings.dates.withZoneId(writing.isEnabled(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID));
+        if (writing.hasExplicitTimeZone()) {
+            settings.dates = settings.dates.withZone(writing.getTimeZone().toZoneId());
+        }
     }
 }

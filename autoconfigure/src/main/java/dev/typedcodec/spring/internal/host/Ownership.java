@@ -32,7 +32,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Tells our types from those that stay with Jackson. */
 public final class Ownership {
@@ -69,23 +68,51 @@ public final class Ownership {
         return takes(binding.slot(), SplitShape::writing);
     }
 
-    /** The types of ours that are declared anywhere inside a type which is not. */
-    public List<TypeUse> inside(TypeUse wrapper) {
+    /** What is declared anywhere inside a type that is not ours. */
+    public Contents inside(TypeUse wrapper) {
         List<TypeUse> ours = new ArrayList<>();
+        boolean open = false;
         Set<Class<?>> entered = new HashSet<>();
         Deque<TypeUse> pending = new ArrayDeque<>(List.of(wrapper));
         while (!pending.isEmpty()) {
             TypeUse type = pending.remove();
-            if (mayBeOurs(type.raw()) && reads(engine.bind(type.bare()))) {
+            Class<?> raw = type.raw();
+            Binding binding = mayBeOurs(raw) ? engine.bind(type.bare()) : null;
+            open |= binding != null && writes(binding);
+            if (binding != null && reads(binding)) {
                 ours.add(type.bare());
                 continue;
             }
+            open |= raw == Object.class || (raw.isInterface() && !isJdk(raw));
             pending.addAll(type.arguments());
-            if (entered.add(type.raw())) {
-                pending.addAll(held(type.raw()));
+            if (entered.add(raw)) {
+                pending.addAll(held(raw));
             }
         }
-        return ours;
+        return new Contents(ours, open);
+    }
+
+    /** Why a type is ours, for the log. */
+    public String why(Class<?> type) {
+        if (type.isAnnotationPresent(Typed.class)) {
+            return "as it is marked @Typed";
+        }
+        return JacksonHost.of(engine).owns(type) && (type.isRecord() || type.isSealed())
+                ? "as a " + (type.isRecord() ? "record" : "sealed type") + " in the application's packages"
+                : "as it is a variant, is registered, or uses typed-codec's annotations or types";
+    }
+
+    /** Why a type is not ours, for the log. */
+    public String whyNot(TypeUse type) {
+        Class<?> raw = type.raw();
+        JacksonHost host = JacksonHost.of(engine);
+        String reason = host.reasonFor(raw);
+        if (reason != null) {
+            return "as " + reason;
+        } else if ((raw.isRecord() || raw.isSealed()) && !isJdk(raw) && !host.owns(raw)) {
+            return "as it is outside the application's packages and typed-codec.packages";
+        }
+        return "as it is no record, sealed type or @Typed class, or has a serializer or a deserializer of its own";
     }
 
     boolean mayBeOurs(Class<?> type) {
@@ -98,18 +125,12 @@ public final class Ownership {
                 || !settings.factories.isEmpty()
                 || settings.conversions.stream().anyMatch(known -> known.type().raw() == type)
                 || settings.subtypes.stream().anyMatch(known -> known.base() == type || known.type() == type)
-                || isMarked(type);
+                || TypeHierarchy.of(type).anyMatch(this::isMarked);
     }
 
     private boolean isMarked(Class<?> type) {
-        if (isJdk(type)) {
-            return false;
-        }
         Class<?> mixIn = JacksonHost.of(engine).mixIn(type);
-        return type.isSealed()
-                || hasMark(type)
-                || (mixIn != null && hasMark(mixIn))
-                || supertypes(type).anyMatch(this::isMarked);
+        return !isJdk(type) && (type.isSealed() || hasMark(type) || (mixIn != null && hasMark(mixIn)));
     }
 
     private static boolean hasMark(Class<?> type) {
@@ -130,7 +151,7 @@ public final class Ownership {
                 held.add(TypeUse.of(field.getGenericType()));
             }
         }
-        if (type.getGenericSuperclass() != null) {
+        if (type.getSuperclass() != null && type.getSuperclass() != Object.class) {
             held.add(TypeUse.of(type.getGenericSuperclass()));
         }
         JsonSubTypes subtypes = type.getAnnotation(JsonSubTypes.class);
@@ -154,12 +175,16 @@ public final class Ownership {
         return shape instanceof ObjectShape || shape instanceof UnionShape || shape instanceof PatchShape;
     }
 
-    private static Stream<Class<?>> supertypes(Class<?> type) {
-        return Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()));
-    }
-
     static boolean isJdk(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
         return loader == null || loader == ClassLoader.getPlatformClassLoader();
     }
+
+    /**
+     * What a foreign type holds.
+     *
+     * @param ours the types in it that we read
+     * @param open whether a value of it may hold something that we write
+     */
+    public record Contents(List<TypeUse> ours, boolean open) {}
 }

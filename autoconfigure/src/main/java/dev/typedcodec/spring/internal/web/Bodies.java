@@ -9,6 +9,8 @@ import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.WireFormat;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.CodecException;
+import dev.typedcodec.spring.internal.host.JacksonHost;
+import dev.typedcodec.spring.internal.host.JsonSyntax;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,19 @@ public final class Bodies {
         Source source = Source.of(body, contentType == null ? null : contentType.getCharset());
         FormatOptions options = new FormatOptions(limits, false, binding.rootKey());
         WireFormat wire = Internals.format(format, binding.engine());
-        return Binding.<@Nullable Object>reporting(() -> wire.read(source, binding.adapter(), options));
+        JsonSyntax syntax = JacksonHost.of(binding.engine()).syntax();
+        return Binding.<@Nullable Object>reporting(() -> wire.read(
+                format == Format.JSON ? syntax.standard(source, limits) : source, binding.adapter(), options));
+    }
+
+    /** The problem of a request that lacks its body, in the words of the JSON reader. */
+    public static CodecException problemsOfEmpty(Binding binding) {
+        try {
+            read(binding, Format.JSON, new byte[0], null, binding.engine().limits());
+        } catch (CodecException problems) {
+            return problems;
+        }
+        throw new IllegalStateException("Nothing was read as JSON");
     }
 
     /** Writes a body, in the charset of its content type if that has one. An event of a stream is kept on one line. */
@@ -34,7 +48,10 @@ public final class Bodies {
         Engine engine = binding.engine();
         boolean indent = engine.settings().indent && !isLineBased(contentType);
         FormatOptions options = new FormatOptions(engine.limits(), indent, binding.rootKey());
-        byte[] body = Binding.reporting(() -> Internals.format(format, engine).write(binding.adapter(), value, options));
+        JsonSyntax syntax = JacksonHost.of(engine).syntax();
+        byte[] body = Binding.reporting(() -> format == Format.JSON && syntax.writesOtherwise()
+                ? syntax.write(binding, value, indent)
+                : Internals.format(format, engine).write(binding.adapter(), value, options));
         return format == Format.CBOR ? body : inCharset(body, contentType);
     }
 
@@ -49,7 +66,8 @@ public final class Bodies {
                 || MediaType.APPLICATION_NDJSON.equalsTypeAndSubtype(type);
     }
 
-    private static byte[] inCharset(byte[] utf8, @Nullable MimeType contentType) {
+    /** Text in the charset of a content type. */
+    public static byte[] inCharset(byte[] utf8, @Nullable MimeType contentType) {
         Charset charset = contentType == null ? null : contentType.getCharset();
         return charset == null || charset.equals(StandardCharsets.UTF_8) || !canEncode(contentType)
                 ? utf8

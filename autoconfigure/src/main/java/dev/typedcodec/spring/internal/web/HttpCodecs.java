@@ -7,17 +7,21 @@ import dev.typedcodec.internal.bind.Binding;
 import dev.typedcodec.internal.bind.Engine;
 import dev.typedcodec.internal.model.Annotations;
 import dev.typedcodec.internal.model.ObjectShape;
+import dev.typedcodec.internal.model.PatchShape;
 import dev.typedcodec.internal.model.TypeUse;
+import dev.typedcodec.option.Limits;
 import dev.typedcodec.option.Nullness;
 import dev.typedcodec.problem.DefinitionException;
 import dev.typedcodec.spring.internal.ApplicationCodecs;
 import dev.typedcodec.spring.internal.TypedCodecProperties;
 import dev.typedcodec.spring.internal.host.JacksonHost;
 import dev.typedcodec.spring.internal.host.Ownership;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -126,7 +130,7 @@ public final class HttpCodecs {
         Binding binding = writing(declared);
         return binding != null && describes(binding, valueClass)
                 ? binding
-                : verdict(TypeUse.of(valueClass), valueClass).writing();
+                : verdict(valueClass).writing();
     }
 
     /** Like {@link #writing(ResolvableType, Class)}, with the annotations of the handler that returned the value. */
@@ -141,6 +145,37 @@ public final class HttpCodecs {
         return plain == null || options.all().isEmpty()
                 ? plain
                 : engine.bind(plain.slot().type().with(options));
+    }
+
+    /** Whether a value may be or hold one of ours, so that it takes the mapper which hands those back. */
+    public boolean mayHoldOurs(ResolvableType declared, Class<?> valueClass) {
+        Verdict stated = verdict(declared);
+        boolean container = Collection.class.isAssignableFrom(valueClass) || Map.class.isAssignableFrom(valueClass);
+        Verdict telling = container && stated.type.raw().isAssignableFrom(valueClass) ? stated : verdict(valueClass);
+        return telling.contents.obtain().open();
+    }
+
+    /** Whether bad input is refused. Only we can read a patch, so that one is even under {@code report-only}. */
+    public boolean enforces(Binding binding) {
+        return !properties().reportOnly() || binding.slot().shape() instanceof PatchShape;
+    }
+
+    /** Asks about a type. Under {@code report-only}, a type with mistakes stays with Jackson. */
+    public boolean unlessMistaken(BooleanSupplier question) {
+        try {
+            return question.getAsBoolean();
+        } catch (DefinitionException e) {
+            if (!properties().reportOnly()) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
+    /** Whether the application has chosen a limit on size, by the property or in code. */
+    public boolean isSizeLimitSet() {
+        return properties().limits().maxSize() != null
+                || engine.limits().maxSize() != Limits.standard().maxSize();
     }
 
     /** As with Jackson, a value of a subclass is written with all that it has, unless it is a variant. */
@@ -158,12 +193,12 @@ public final class HttpCodecs {
     private Verdict verdict(ResolvableType type) {
         return cached(resolvables, type, () -> {
             TypeUse use = DeclaredTypes.of(type);
-            return verdict(use, use);
+            return cached(verdicts, use, () -> new Verdict(use, engine));
         });
     }
 
-    private Verdict verdict(TypeUse type, Object key) {
-        return cached(verdicts, key, () -> new Verdict(type, engine));
+    private Verdict verdict(Class<?> type) {
+        return cached(verdicts, type, () -> new Verdict(TypeUse.of(type), engine));
     }
 
     /** Takes no lock, since working a type out runs the application's code. */
@@ -184,6 +219,7 @@ public final class HttpCodecs {
 
         final TypeUse type;
         final @Nullable Binding binding;
+        final SingletonSupplier<Ownership.Contents> contents = SingletonSupplier.of(this::contents);
         final SingletonSupplier<Optional<Binding>> around = SingletonSupplier.of(this::around);
 
         Verdict(TypeUse type, Engine chosen) {
@@ -201,8 +237,12 @@ public final class HttpCodecs {
             return binding != null && Ownership.writes(binding) ? binding : null;
         }
 
+        private Ownership.Contents contents() {
+            return host.ownership().inside(type);
+        }
+
         private Optional<Binding> around() {
-            return reading() != null || host.ownership().inside(type).isEmpty()
+            return reading() != null || contents.obtain().ours().isEmpty()
                     ? Optional.empty()
                     : Optional.of(aroundOurs.bind(type));
         }

@@ -44,8 +44,9 @@ final class Objections {
                 }
             }
         }
-        if (model.settings.host == null || type.isInterface()) {
-            return Optional.empty();
+        String setting = model.settings.host == null ? null : model.settings.host.objection(type);
+        if (setting != null || model.settings.host == null || type.isInterface()) {
+            return Optional.ofNullable(setting);
         }
         // In an application, what we would refuse as a mistake may be something that Jackson can do.
         for (Property property : scan.properties()) {
