@@ -3,6 +3,7 @@ package dev.typedcodec.differential;
 import static dev.typedcodec.suite.Answers.codec;
 import static dev.typedcodec.suite.Answers.json;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
 import com.fasterxml.jackson.annotation.JsonAlias;
@@ -30,11 +31,14 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.typedcodec.Codecs;
 import dev.typedcodec.annotation.Typed;
 import dev.typedcodec.option.Naming;
+import dev.typedcodec.problem.CodecException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
+import java.net.URL;
+import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -722,6 +726,49 @@ class JacksonAgreesTest {
             assertThat(JACKSON.readTree(json(written))).isEqualTo(JACKSON.valueToTree(value));
             assertReadsAlike(json(written), value.getClass());
         });
+    }
+
+    @Test
+    void differsInWritingWhereTheManualSaysSo() {
+        Path path = Path.of("a").toAbsolutePath();
+        Map<Object, List<String>> theirsAndOurs = Map.of(
+                MOMENT.atZone(ZoneId.of("Europe/Paris")),
+                List.of("2026-03-01T09:00:00.12+01:00", "2026-03-01T09:00:00.12+01:00[Europe/Paris]"),
+                path,
+                List.of(path.toUri().toString(), path.toString()));
+        theirsAndOurs.forEach((value, texts) -> {
+            assertThat(JACKSON.valueToTree(value).asString()).isEqualTo(texts.get(0));
+            assertThat(codec(Object.class).toPlain(value)).isEqualTo(texts.get(1));
+        });
+        assertThat(codec(Path.class).fromJson(JACKSON.writeValueAsString(path))).isEqualTo(path);
+    }
+
+    @Test
+    void differsInReadingWhereTheManualSaysSo() {
+        JsonMapper plain = new JsonMapper();
+        Map.of(
+                        "'5'",
+                        int.class,
+                        "1.5",
+                        long.class,
+                        "5",
+                        String.class,
+                        "0",
+                        Plain.class,
+                        "7",
+                        Instant.class,
+                        "{'a':1,'a':2}",
+                        Map.class,
+                        "[null]",
+                        String[].class)
+                .forEach((input, type) -> {
+                    assertThat((Object) plain.readValue(json(input), type)).isNotNull();
+                    assertThatThrownBy(() -> codec(type).fromJson(json(input))).isInstanceOf(CodecException.class);
+                });
+        assertThat(plain.readValue("0.10", Object.class)).isEqualTo(0.1);
+        assertThat(plain.readValue(json("'2026-03-01T10:00:00+02:00'"), OffsetDateTime.class)
+                        .getOffset())
+                .isEqualTo(ZoneOffset.UTC);
     }
 
     private static void assertReadsAlike(String json, Class<?> type) {

@@ -45,9 +45,18 @@ record SlotAdapter(
     }
 
     @Override
-    public @Nullable Object read(Input in) {
-        boolean finished = in instanceof TreeInput tree && tree.peekNode() instanceof ValueNode;
-        return slot.secret() || finished ? readNode(in) : readValue(in);
+    public @Nullable Object read(Input source) {
+        if (source instanceof TreeInput tree && tree.peekNode() instanceof ValueNode given && takes(given)) {
+            return taken(given.value());
+        }
+        Node secret = slot.secret() ? Nodes.buffer(source) : null;
+        Input in = secret == null || source instanceof TreeInput ? source : TreeInput.of(secret, source);
+        try {
+            Object value = !seesNull && in.readNull() ? null : readerFor(in).read(in);
+            return value == null ? nullValue(in) : checked(value, in);
+        } catch (Rejection rejection) {
+            throw secret == null ? rejection : Secrets.of(secret).hideIn(rejection);
+        }
     }
 
     @Override
@@ -88,28 +97,18 @@ record SlotAdapter(
         return Rejection.of(Code.NULL, wording == null ? "must not be null" : wording.messageFor(null), origin);
     }
 
-    private @Nullable Object readValue(Input in) {
-        if (!seesNull && in.readNull()) {
-            return nullValue(in);
-        }
-        Object value = adapter.read(in);
-        return isNull(value) ? nullValue(in) : checked(value, in);
+    /** Goes past the adapters that would only hand nodes on, since each costs stack at every level of the input. */
+    private Adapter<Object> readerFor(Input in) {
+        Adapter<Object> target = adapter instanceof LateAdapter<Object> late ? late.target() : adapter;
+        return in instanceof TreeInput && target instanceof CompiledAdapter compiled ? compiled.plain : target;
     }
 
-    private @Nullable Object readNode(Input in) {
-        Node node = Nodes.buffer(in);
-        if (node instanceof ValueNode given && takes(given)) {
-            Rejection rejection = engine.check(slot, given.value());
-            if (rejection != null) {
-                throw rejection;
-            }
-            return given.value();
+    private @Nullable Object taken(@Nullable Object value) {
+        Rejection rejection = engine.check(slot, value);
+        if (rejection != null) {
+            throw rejection;
         }
-        try {
-            return readValue(in instanceof TreeInput ? in : TreeInput.of(node, in));
-        } catch (Rejection rejection) {
-            throw slot.secret() ? Secrets.of(node).hideIn(rejection) : rejection;
-        }
+        return value == null ? slot.nullValue() : value;
     }
 
     private boolean takes(ValueNode given) {
@@ -121,11 +120,6 @@ record SlotAdapter(
                 || slot.shape() instanceof EnumShape
                 || (slot.shape() instanceof ScalarShape scalar
                         && !scalar.scalar().isMutable());
-    }
-
-    /** The application's adapters and conversions can give {@code null}, whatever their signatures say. */
-    private static boolean isNull(@Nullable Object value) {
-        return value == null;
     }
 
     private static void throwIfAny(List<Problem> problems, Input in) {

@@ -125,12 +125,21 @@ final class UnionAdapter implements Adapter<Object> {
         return readNode(rest, in);
     }
 
+    /** Stays on the stack for every level of a recursive type, so all the work of choosing is kept out of it. */
     private Object readNode(Node node, Input in) {
+        Choice choice = byTag(node, in);
+        return choice == null
+                ? chooser.read(node, TreeInput.of(node, in))
+                : Objects.requireNonNull(choice.variant.adapter().read(TreeInput.of(choice.node, in)));
+    }
+
+    /** The variant and what it is to read, or {@code null} if the structure has to choose. */
+    private @Nullable Choice byTag(Node node, Input in) {
         if (node instanceof FlawedNode flawed) {
             throw flawed.rejection();
         }
         if (node instanceof ChosenNode chosen && shape.variants().contains(chosen.variant())) {
-            return Objects.requireNonNull(adapterOf(chosen.variant()).adapter().read(TreeInput.of(chosen.node(), in)));
+            return new Choice(adapterOf(chosen.variant()), chosen.node());
         }
         String key = shape.tagging().key();
         boolean tagged = shape.tagging().style() == Tagging.Style.PROPERTY;
@@ -144,7 +153,7 @@ final class UnionAdapter implements Adapter<Object> {
                         .orElse(null);
         UnionShape.Variant fallback = shape.fallback();
         if (tag == null && (entries == null || fallback == null)) {
-            return chooser.read(node, TreeInput.of(node, in));
+            return null;
         }
         VariantAdapter variant;
         try {
@@ -157,8 +166,7 @@ final class UnionAdapter implements Adapter<Object> {
                         && Tag.matches(variant.variant().names(), tag.text(), tag.kind() == Kind.TEXT));
         boolean keepsTag = variant.ownTag()
                 && (ownName || variant.resumable() == null && shape.tagging().visible());
-        return Objects.requireNonNull(
-                variant.adapter().read(TreeInput.of(keepsTag ? node : new WithoutKey(node, key), in)));
+        return new Choice(variant, keepsTag ? node : new WithoutKey(node, key));
     }
 
     private VariantAdapter adapterOf(UnionShape.Variant variant) {
@@ -167,6 +175,8 @@ final class UnionAdapter implements Adapter<Object> {
                 .findFirst()
                 .orElseThrow();
     }
+
+    private record Choice(VariantAdapter variant, Node node) {}
 
     private record WithoutKey(Node node, String key) implements Node {
 

@@ -17,6 +17,7 @@ import dev.typedcodec.spi.Rejection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ final class ValueChecker {
     }
 
     private void visit(Slot slot, @Nullable Object value) {
-        if (value == null || value.equals(slot.nullValue())) {
+        if (value == null || Objects.equals(slot.nullValue(), value)) {
             if (!cyclesOnly) {
                 checkNull(slot);
             }

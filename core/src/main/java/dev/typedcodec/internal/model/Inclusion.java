@@ -5,6 +5,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public enum Inclusion {
     }
 
     private static boolean isAbsent(Object value) {
-        return value.equals(OptionalShape.emptyOf(value.getClass()));
+        return Objects.equals(OptionalShape.emptyOf(value.getClass()), value);
     }
 
     private static boolean isEmpty(Object value) {
