@@ -4,7 +4,9 @@ import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.Nodes;
 import dev.typedcodec.internal.bind.tree.ScalarNode;
 import dev.typedcodec.internal.bind.tree.TreeInput;
+import dev.typedcodec.internal.bind.tree.ValueNode;
 import dev.typedcodec.internal.model.ForeignShape;
+import dev.typedcodec.internal.model.Host;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.internal.model.check.Violations;
 import dev.typedcodec.problem.Code;
@@ -57,6 +59,10 @@ final class ForeignAdapter implements Adapter<Object> {
     @SuppressWarnings("NullAway") // A deserializer may give null, which the slot then judges.
     public Object read(Input in) {
         Node node = Nodes.buffer(in);
+        Host host = engine.settings().host;
+        if (host != null && host.isUpload(slot.type().raw())) {
+            return upload(node);
+        }
         HandedBack inside = new HandedBack(in.limits(), member().isBoxed());
         Object value;
         try {
@@ -95,6 +101,14 @@ final class ForeignAdapter implements Adapter<Object> {
             throw ours != null ? placed(ours, e) : e;
         }
         engine.wiring().fromJson(json, out);
+    }
+
+    private Object upload(Node node) {
+        Object file = node instanceof ValueNode given ? given.value() : null;
+        if (file != null && slot.type().raw().isInstance(file)) {
+            return file;
+        }
+        throw Rejection.of(Code.TYPE, "must be one uploaded file", node.origin());
     }
 
     private JacksonMember member() {

@@ -23,6 +23,11 @@ public interface Host {
         return null;
     }
 
+    /** Whether this is a type of uploaded file, which only a form can give, as a finished value. */
+    default boolean isUpload(Class<?> type) {
+        return false;
+    }
+
     @Nullable
     Class<?> mixIn(Class<?> type);
 

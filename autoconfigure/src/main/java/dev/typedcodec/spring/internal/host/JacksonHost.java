@@ -111,6 +111,13 @@ public final class JacksonHost implements Host {
     }
 
     @Override
+    public boolean isUpload(Class<?> type) {
+        // By name, since an application without a web stack has neither.
+        return type.getName().equals("org.springframework.web.multipart.MultipartFile")
+                || type.getName().equals("org.springframework.http.codec.multipart.FilePart");
+    }
+
+    @Override
     public @Nullable Class<?> mixIn(Class<?> type) {
         return application.serializationConfig().findMixInClassFor(type);
     }

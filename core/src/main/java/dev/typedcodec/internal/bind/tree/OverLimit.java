@@ -23,6 +23,11 @@ public final class OverLimit {
         return Rejection.fatal(Code.LIMIT, SIZE + limits.maxSize() + " bytes", null);
     }
 
+    /** For input that a web server refused by a limit of its own, which it does not tell. */
+    public static Rejection sizeOfServer() {
+        return Rejection.fatal(Code.LIMIT, SIZE + "the server allows", null);
+    }
+
     public static Rejection number(Limits limits, @Nullable Origin origin) {
         String message = "must not hold a number of more than " + limits.maxNumberLength() + " characters";
         return Rejection.fatal(Code.LIMIT, message, origin);
