@@ -1,0 +1,5 @@
+/** The codec in {@code @JsonTest}. */
+@NullMarked
+package dev.typedcodec.spring.tester;
+
+import org.jspecify.annotations.NullMarked;
