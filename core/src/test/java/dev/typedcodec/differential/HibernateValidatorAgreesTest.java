@@ -67,6 +67,47 @@ import org.junit.jupiter.params.provider.MethodSource;
 class HibernateValidatorAgreesTest {
 
     private static final long ODD = 9_007_199_254_740_993L;
+    private static final Validator HIBERNATE =
+            Validation.buildDefaultValidatorFactory().getValidator();
+    private static final Annotation NULLABLE =
+            new TypeRef<@Nullable Object>() {}.annotatedType().getAnnotations()[0];
+
+    private static final List<BigDecimal> EDGES = Stream.of(
+                    "0",
+                    "1",
+                    "-1",
+                    "2",
+                    "-2",
+                    "0.1",
+                    "0.10",
+                    "0.3",
+                    "0.09999999999999999",
+                    "0.10000000000000002",
+                    "0.5",
+                    "-0.5",
+                    "1.5",
+                    "99.9",
+                    "100",
+                    "16777216",
+                    "16777217",
+                    "16777218",
+                    "16777220",
+                    "9007199254740992",
+                    "9007199254740993",
+                    "9007199254740994",
+                    "9007199254740996",
+                    "9223372036854775807",
+                    "9223372036854775808",
+                    "-9223372036854775808",
+                    "-9223372036854775809",
+                    "1e30",
+                    "-1e30",
+                    "1e-45",
+                    "4.9e-324",
+                    "1e400",
+                    "-1e400")
+            .map(BigDecimal::new)
+            .toList();
 
     @Min(0)
     @Min(1)
@@ -167,62 +208,26 @@ class HibernateValidatorAgreesTest {
     }
 
     static Stream<Arguments> places() {
-        List<BigDecimal> edges = Stream.of(
-                        "0",
-                        "1",
-                        "-1",
-                        "2",
-                        "-2",
-                        "0.1",
-                        "0.10",
-                        "0.3",
-                        "0.09999999999999999",
-                        "0.10000000000000002",
-                        "0.5",
-                        "-0.5",
-                        "1.5",
-                        "99.9",
-                        "100",
-                        "16777216",
-                        "16777217",
-                        "16777218",
-                        "16777220",
-                        "9007199254740992",
-                        "9007199254740993",
-                        "9007199254740994",
-                        "9007199254740996",
-                        "9223372036854775807",
-                        "9223372036854775808",
-                        "-9223372036854775808",
-                        "-9223372036854775809",
-                        "1e30",
-                        "-1e30",
-                        "1e-45",
-                        "4.9e-324",
-                        "1e400",
-                        "-1e400")
-                .map(BigDecimal::new)
-                .toList();
         return Stream.of(
-                place("onNumbers", "tiny", edges.stream().map(BigDecimal::byteValue)),
-                place("onNumbers", "small", edges.stream().map(BigDecimal::shortValue)),
-                place("onNumbers", "whole", edges.stream().map(BigDecimal::intValue)),
-                place("onNumbers", "large", edges.stream().map(BigDecimal::longValue)),
+                place("onNumbers", "tiny", EDGES.stream().map(BigDecimal::byteValue)),
+                place("onNumbers", "small", EDGES.stream().map(BigDecimal::shortValue)),
+                place("onNumbers", "whole", EDGES.stream().map(BigDecimal::intValue)),
+                place("onNumbers", "large", EDGES.stream().map(BigDecimal::longValue)),
                 place(
                         "onNumbers",
                         "single",
-                        Stream.concat(edges.stream().map(BigDecimal::floatValue), Stream.of(Float.NaN, -0.0f))),
+                        Stream.concat(EDGES.stream().map(BigDecimal::floatValue), Stream.of(Float.NaN, -0.0f))),
                 place(
                         "onNumbers",
                         "precise",
-                        Stream.concat(edges.stream().map(BigDecimal::doubleValue), Stream.of(Double.NaN, -0.0))),
-                place("onNumbers", "huge", edges.stream().map(BigDecimal::toBigInteger)),
-                place("onNumbers", "exact", edges.stream()),
-                place("onFiniteNumbers", "exact", edges.stream()),
+                        Stream.concat(EDGES.stream().map(BigDecimal::doubleValue), Stream.of(Double.NaN, -0.0))),
+                place("onNumbers", "huge", EDGES.stream().map(BigDecimal::toBigInteger)),
+                place("onNumbers", "exact", EDGES.stream()),
+                place("onFiniteNumbers", "exact", EDGES.stream()),
                 place(
                         "onFiniteNumbers",
                         "precise",
-                        edges.stream().map(BigDecimal::doubleValue).filter(Double::isFinite)),
+                        EDGES.stream().map(BigDecimal::doubleValue).filter(Double::isFinite)),
                 place("onNumbers", "number", Stream.of(0, 1L, new BigDecimal("0.5"))),
                 place(
                         "onText",
@@ -316,21 +321,17 @@ class HibernateValidatorAgreesTest {
 
     @InEveryFormat
     void givesThemWhileReadingPrimitivesToo(Medium medium) {
-        Validator hibernate = Validation.buildDefaultValidatorFactory().getValidator();
         for (Primitives value : List.of(
                 new Primitives(Double.NaN, -0.0, 0.1f, ODD, 1),
                 new Primitives(Double.MIN_VALUE, Double.NaN, Float.NaN, ODD + 1, 0),
                 new Primitives(0, 0, Float.POSITIVE_INFINITY, 0, 1))) {
             assertThat(problemsOf(() -> medium.roundTrip(codec(Primitives.class), value)).stream()
                             .map(found -> found.pointer().substring(1)))
-                    .containsExactlyInAnyOrderElementsOf(hibernate.validate(value).stream()
+                    .containsExactlyInAnyOrderElementsOf(HIBERNATE.validate(value).stream()
                             .map(violation -> violation.getPropertyPath().toString())
                             .toList());
         }
     }
-
-    private static final Annotation NULLABLE =
-            new TypeRef<@Nullable Object>() {}.annotatedType().getAnnotations()[0];
 
     private static Arguments place(String constraints, String name, Stream<?> values) {
         return Arguments.of(

@@ -18,18 +18,14 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonIgnoreType;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
+import com.fasterxml.jackson.annotation.JsonKey;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonRootName;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.typedcodec.Codecs;
-import dev.typedcodec.annotation.Typed;
 import dev.typedcodec.option.Naming;
 import dev.typedcodec.problem.CodecException;
 import java.lang.annotation.Retention;
@@ -37,7 +33,6 @@ import java.lang.annotation.RetentionPolicy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
-import java.net.URL;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -52,7 +47,6 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Currency;
 import java.util.Date;
@@ -74,11 +68,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.EnumNamingStrategies;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.PropertyNamingStrategy;
 import tools.jackson.databind.annotation.EnumNaming;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.annotation.JsonNaming;
-import tools.jackson.databind.annotation.JsonPOJOBuilder;
 import tools.jackson.databind.annotation.JsonSerialize;
+import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 import tools.jackson.databind.util.StdConverter;
@@ -88,7 +83,7 @@ class JacksonAgreesTest {
 
     private static final JsonMapper JACKSON = JsonMapper.builder()
             .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
-            .disable(tools.jackson.databind.cfg.DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
+            .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
             .build();
     private static final Instant MOMENT = Instant.parse("2026-03-01T08:00:00.120Z");
 
@@ -221,6 +216,22 @@ class JacksonAgreesTest {
             Map<LocalDate, Integer> dates,
             Map<Double, Integer> doubles,
             Map<Locale, Integer> locales) {}
+
+    enum Keyed {
+        FIRST;
+
+        @JsonKey
+        String key() {
+            return "k";
+        }
+    }
+
+    @Test
+    void leavesTheKeysOfAnEnumWithJsonKeyToJackson() {
+        record ByKey(Map<Keyed, Keyed> map) {}
+        ByKey value = new ByKey(Map.of(Keyed.FIRST, Keyed.FIRST));
+        assertThat(Codecs.standard().toJson(value)).isEqualTo(JACKSON.writeValueAsString(value));
+    }
 
     static Stream<Object> enums() {
         return Stream.of(
@@ -490,220 +501,15 @@ class JacksonAgreesTest {
                 new Inheriting("a"));
     }
 
-    @Typed
-    static class Bean {
-        public int open = 1;
-
-        @JsonProperty
-        private int marked = 2;
-
-        private int hidden = 3;
-        private boolean active = true;
-        private String url = "u";
-
-        public boolean isActive() {
-            return active;
-        }
-
-        public void setActive(boolean active) {
-            this.active = active;
-        }
-
-        @JsonGetter("link")
-        public String link() {
-            return url;
-        }
-
-        @JsonSetter("link")
-        public void changeLink(String link) {
-            url = link + hidden;
-        }
-    }
-
-    @Typed
-    static class Acronyms {
-        private String url = "a";
-        private int id = 1;
-
-        public String getURL() {
-            return url;
-        }
-
-        public void setURL(String url) {
-            this.url = url + "!";
-        }
-
-        public int getID() {
-            return id;
-        }
-
-        public void setID(int id) {
-            this.id = id + 1;
-        }
-    }
-
-    @Typed
-    @JsonDeserialize(builder = Built.Maker.class)
-    static final class Built {
-        public final String name;
-        public final int size;
-
-        private Built(String name, int size) {
-            this.name = name;
-            this.size = size;
-        }
-
-        @JsonPOJOBuilder(withPrefix = "having", buildMethodName = "make")
-        static final class Maker {
-            private String name = "";
-            private int size;
-
-            Maker havingName(String value) {
-                name = value + "!";
-                return this;
-            }
-
-            Maker havingSize(int value) {
-                size = value;
-                return this;
-            }
-
-            Built make() {
-                return new Built(name, size);
-            }
-        }
-    }
-
-    @Typed
-    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-    static class Defaulted {
-
-        public int zeroed = 5;
-        public int zero;
-    }
-
-    @Typed
-    @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    static class Emptied {
-        public List<String> list = new ArrayList<>();
-        public @Nullable String text = "";
-    }
-
-    static Stream<Object> classes() {
-        Defaulted defaulted = new Defaulted();
-        defaulted.zeroed = 0;
-        return Stream.of(new Bean(), new Built("a", 1), defaulted, new Emptied());
-    }
-
-    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME)
-    sealed interface ByName {
-        record One(int a) implements ByName {}
-    }
-
-    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "kind")
-    sealed interface BySimpleName {
-        record One(int a) implements BySimpleName {}
-
-        @JsonTypeName("second")
-        record Two(int a) implements BySimpleName {}
-    }
-
-    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
-    @JsonSubTypes({
-        @JsonSubTypes.Type(value = Listed.One.class, name = "one"),
-        @JsonSubTypes.Type(
-                value = Listed.Two.class,
-                names = {"two", "2"}),
-        @JsonSubTypes.Type(value = Listed.Three.class, name = "listed")
-    })
-    interface Listed {
-        record One(int a) implements Listed {}
-
-        record Two(int a) implements Listed {}
-
-        @JsonTypeName("own")
-        record Three(int a) implements Listed {}
-    }
-
-    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT)
-    sealed interface InObject {
-        record One(int a) implements InObject {}
-
-        record Text(@JsonValue String text) implements InObject {}
-    }
-
-    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, include = JsonTypeInfo.As.WRAPPER_ARRAY)
-    sealed interface InArray {
-        record One(int a) implements InArray {}
-    }
-
-    @JsonTypeInfo(
-            use = JsonTypeInfo.Id.SIMPLE_NAME,
-            include = JsonTypeInfo.As.EXISTING_PROPERTY,
-            property = "kind",
-            visible = true)
-    sealed interface Existing {
-        record Stored(String kind, int a) implements Existing {}
-
-        record Derived(int a) implements Existing {
-            @JsonProperty
-            String kind() {
-                return "Derived";
-            }
-        }
-    }
-
-    @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
-    sealed interface Deduced {
-        record One(int a) implements Deduced {}
-
-        record Two(int b) implements Deduced {}
-    }
-
-    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, defaultImpl = Base.class)
-    @JsonSubTypes(@JsonSubTypes.Type(Derived.class))
-    static class Base {
-        public int a = 1;
-    }
-
-    static class Derived extends Base {
-        public int b = 2;
-    }
-
-    record Unions(
-            ByName a,
-            List<BySimpleName> b,
-            List<Listed> c,
-            List<InObject> d,
-            InArray e,
-            List<Existing> f,
-            List<Deduced> g,
-            List<Base> h,
-            Map<String, InObject> i,
-            Optional<InArray> j) {}
-
-    static Stream<Object> unions() {
-        return Stream.of(
-                new ByName.One(1),
-                new InObject.One(1),
-                new InArray.One(1),
-                new Existing.Stored("Stored", 1),
-                new Derived(),
-                new Unions(
-                        new ByName.One(1),
-                        List.of(new BySimpleName.One(1), new BySimpleName.Two(2)),
-                        List.of(new Listed.One(1), new Listed.Two(2), new Listed.Three(3)),
-                        List.of(new InObject.One(1), new InObject.Text("a")),
-                        new InArray.One(1),
-                        List.of(new Existing.Stored("Stored", 1)),
-                        List.of(new Deduced.One(1), new Deduced.Two(2)),
-                        List.of(new Base(), new Derived()),
-                        Map.of("k", new InObject.One(1)),
-                        Optional.of(new InArray.One(1))));
-    }
-
     @ParameterizedTest(name = "{index}")
-    @MethodSource({"scalars", "dates", "enums", "records", "classes", "unions"})
+    @MethodSource({
+        "scalars",
+        "dates",
+        "enums",
+        "records",
+        "dev.typedcodec.differential.ClassSamples#classes",
+        "dev.typedcodec.differential.UnionSamples#unions"
+    })
     void writesAndReadsAsJacksonDoes(Object value) {
         Class<?> type = value instanceof ZoneId && !(value instanceof ZoneOffset) ? ZoneId.class : value.getClass();
         String theirs = JACKSON.writeValueAsString(value);
@@ -717,9 +523,9 @@ class JacksonAgreesTest {
         Map<Object, String> ours = Map.of(
                 new Alphabetic(1, 2, 3),
                 "{'a':2,'b':3,'c':1}",
-                new Acronyms(),
+                new ClassSamples.Acronyms(),
                 "{'ID':1,'URL':'a'}",
-                new Existing.Derived(2),
+                new UnionSamples.Existing.Derived(2),
                 "{'kind':'Derived','a':2}");
         ours.forEach((value, written) -> {
             assertThat(Codecs.standard().toJson(value)).isEqualTo(json(written));
@@ -784,7 +590,7 @@ class JacksonAgreesTest {
     void spellsKeysAsTheStrategyOfThatName(Naming naming) throws ReflectiveOperationException {
         Object strategy = PropertyNamingStrategies.class.getField(naming.name()).get(null);
         JsonMapper jackson = JACKSON.rebuild()
-                .propertyNamingStrategy((tools.jackson.databind.PropertyNamingStrategy) strategy)
+                .propertyNamingStrategy((PropertyNamingStrategy) strategy)
                 .build();
         Named named = new Named(1, true, "u", 2);
         assertThat(Codecs.builder().naming(naming).build().toJson(named)).isEqualTo(jackson.writeValueAsString(named));

@@ -58,55 +58,55 @@ class JacksonAnnotationsTest {
 
     /** Each record is named after the annotation that it has. */
     interface Left {
-        record WithJacksonInject(@JacksonInject String a) {}
+        record JacksonInjectCase(@JacksonInject String a) {}
 
         @JacksonStdImpl
-        record WithJacksonStdImpl() {}
+        record JacksonStdImplCase() {}
 
         @JsonAppend
-        record WithJsonAppend() {}
+        record JsonAppendCase() {}
 
         @JsonAutoDetect
-        record WithJsonAutoDetect() {}
+        record JsonAutoDetectCase() {}
 
-        record WithJsonBackReference(@JsonBackReference String a) {}
+        record JsonBackReferenceCase(@JsonBackReference String a) {}
 
-        record WithJsonDeserializeAs(
+        record JsonDeserializeAsCase(
                 @JsonDeserializeAs(String.class) Object a) {}
 
         @JsonFilter("f")
-        record WithJsonFilter() {}
+        record JsonFilterCase() {}
 
         @JsonIdentityInfo(generator = ObjectIdGenerators.IntSequenceGenerator.class)
-        record WithJsonIdentityInfo() {}
+        record JsonIdentityInfoCase() {}
 
-        record WithJsonIdentityReference(
+        record JsonIdentityReferenceCase(
                 @JsonIdentityReference String a) {}
 
-        record WithJsonKey(@JsonKey String a) {}
+        record JsonKeyCase(@JsonKey String a) {}
 
-        record WithJsonManagedReference(
+        record JsonManagedReferenceCase(
                 @JsonManagedReference String a) {}
 
-        record WithJsonMerge(@JsonMerge List<String> a) {}
+        record JsonMergeCase(@JsonMerge List<String> a) {}
 
-        record WithJsonRawValue(@JsonRawValue String a) {}
+        record JsonRawValueCase(@JsonRawValue String a) {}
 
-        record WithJsonSerializeAs(
+        record JsonSerializeAsCase(
                 @JsonSerializeAs(String.class) String a) {}
 
-        record WithJsonTypeId(@JsonTypeId String a) {}
+        record JsonTypeIdCase(@JsonTypeId String a) {}
 
         @JsonTypeIdResolver(TypeIdResolver.class)
-        record WithJsonTypeIdResolver() {}
+        record JsonTypeIdResolverCase() {}
 
         @JsonTypeResolver(StdTypeResolverBuilder.class)
-        record WithJsonTypeResolver() {}
+        record JsonTypeResolverCase() {}
 
         @JsonValueInstantiator(ValueInstantiator.class)
-        record WithJsonValueInstantiator() {}
+        record JsonValueInstantiatorCase() {}
 
-        record WithJsonView(@JsonView(Object.class) String a) {}
+        record JsonViewCase(@JsonView(Object.class) String a) {}
     }
 
     /** Forms of honoured annotations. */
@@ -153,7 +153,7 @@ class JacksonAnnotationsTest {
                         .map(JavaClass::getSimpleName)
                         .toList();
         List<String> left = Arrays.stream(Left.class.getDeclaredClasses())
-                .map(type -> type.getSimpleName().substring("With".length()))
+                .map(type -> type.getSimpleName().replace("Case", ""))
                 .toList();
         assertThat(Stream.concat(JacksonSupport.HONOURED.stream(), left.stream()))
                 .containsExactlyInAnyOrderElementsOf(all);
@@ -169,7 +169,7 @@ class JacksonAnnotationsTest {
     @MethodSource("leftTypes")
     void whatIsNotHonouredIsAMistakeInTheBareCoreAndJacksonsInAnApplication(Class<?> type) {
         String named =
-                type.getSimpleName().startsWith("With") ? type.getSimpleName().substring("With".length()) : "Json";
+                type.getDeclaringClass() == Left.class ? type.getSimpleName().replace("Case", "") : "Json";
         assertThat(mistakesOf(type))
                 .singleElement()
                 .asString()

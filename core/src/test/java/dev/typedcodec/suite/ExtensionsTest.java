@@ -1,6 +1,7 @@
 package dev.typedcodec.suite;
 
 import static dev.typedcodec.problem.Code.FORMAT;
+import static dev.typedcodec.problem.Code.NOT_ALLOWED;
 import static dev.typedcodec.problem.Code.TOO_LARGE;
 import static dev.typedcodec.problem.Code.TOO_SMALL;
 import static dev.typedcodec.problem.Code.TYPE;
@@ -30,6 +31,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
@@ -212,6 +214,28 @@ class ExtensionsTest {
                 Id.class,
                 new Id(Long.MAX_VALUE, new BigDecimal("1.10")),
                 "{'id':'9223372036854775807','amount':'1.10'}");
+    }
+
+    @InEveryFormat
+    void staysExactUnderAFormatThatOnlyAsksForAString(Medium medium) {
+        record Quoted(
+                @JsonFormat(shape = JsonFormat.Shape.STRING) int count,
+                @JsonFormat(shape = JsonFormat.Shape.STRING) DayOfWeek day) {}
+        medium.assertSpells(Quoted.class, new Quoted(1, DayOfWeek.MONDAY), "{'count':'1','day':'MONDAY'}");
+        assertThat(medium.problemsOf(Quoted.class, "{'count':1.5,'day':'MONDY'}"))
+                .containsExactly(problem("/count", TYPE), problem("/day", NOT_ALLOWED));
+    }
+
+    @Test
+    void convertsAnUndeclaredValueByItsInterface() {
+        interface Coded {
+            String code();
+        }
+        record Country(String code) implements Coded {}
+        Codecs codecs = Codecs.builder()
+                .convert(Coded.class, String.class, null, Coded::code)
+                .build();
+        assertThat(codecs.toJson(List.of(new Country("fr")))).isEqualTo("[\"fr\"]");
     }
 
     record Point(int xValue, List<String> names) implements Encodable {}

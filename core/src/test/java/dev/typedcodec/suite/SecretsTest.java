@@ -10,6 +10,7 @@ import dev.typedcodec.Codecs;
 import dev.typedcodec.annotation.AfterDecode;
 import dev.typedcodec.annotation.BeforeDecode;
 import dev.typedcodec.annotation.Default;
+import dev.typedcodec.annotation.OneOf;
 import dev.typedcodec.annotation.Secret;
 import dev.typedcodec.annotation.Typed;
 import dev.typedcodec.option.UnknownKeys;
@@ -24,7 +25,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.assertj.core.api.SoftAssertions;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -121,15 +121,14 @@ class SecretsTest {
                 "{'password':'%s'}", List.of(ByParent.class, ByHolder.class),
                 "['%s']", List.of(ByList.class),
                 "{'%s':0}", List.of(ByKey.class));
-        SoftAssertions.assertSoftly(softly ->
-                cases.forEach((value, types) -> types.forEach(type -> softly.assertThatThrownBy(
-                                () -> medium.read(CODECS.of(type), "{'value':" + value.formatted(SECRET) + "}"))
-                        .as(type.getSimpleName())
-                        .isInstanceOf(CodecException.class)
-                        .hasNoCause()
-                        .message()
-                        .contains("1 problem")
-                        .doesNotContainIgnoringCase("hunter"))));
+        cases.forEach((value, types) -> types.forEach(type -> assertThatThrownBy(
+                        () -> medium.read(CODECS.of(type), "{'value':" + value.formatted(SECRET) + "}"))
+                .as(type.getSimpleName())
+                .isInstanceOf(CodecException.class)
+                .hasNoCause()
+                .message()
+                .contains("1 problem")
+                .doesNotContainIgnoringCase("hunter")));
     }
 
     @Test
@@ -142,6 +141,12 @@ class SecretsTest {
         assertThat(values.map(SecretsTest::problemsIn))
                 .allSatisfy(problems ->
                         assertThat(problems).singleElement().asString().doesNotContain("hunter"));
+    }
+
+    @InEveryFormat
+    void listsNoAllowedValuesOfASecret(Medium medium) {
+        record Door(@Secret @OneOf("sesame") String word) {}
+        assertThat(medium.messagesOf(Door.class, "{'word':'barley'}")).containsExactly("/word: is not allowed");
     }
 
     @InEveryFormat

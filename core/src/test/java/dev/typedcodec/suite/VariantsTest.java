@@ -84,6 +84,34 @@ class VariantsTest {
                 .containsExactly(problem("/type", UNKNOWN_VARIANT));
     }
 
+    @InEveryFormat
+    void namesAMisspelledTagInsteadOfChoosingAnotherVariant(Medium medium) {
+        assertThat(medium.messagesOf(Payment.class, "{'typ':'card'}"))
+                .containsExactly("/type: is required; found \"typ\", did you mean \"type\"?");
+    }
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "kind", visible = true)
+    sealed interface Visible {
+        record One(@Nullable String kind) implements Visible {}
+    }
+
+    @InEveryFormat
+    void writesTheTagForAVisibleMemberThatIsNull(Medium medium) {
+        assertThat(medium.roundTrip(codec(Visible.class), new Visible.One(null)))
+                .isEqualTo(new Visible.One("One"));
+    }
+
+    @Untagged
+    sealed interface Single {
+        record Count(@JsonValue int count) implements Single {}
+    }
+
+    @InEveryFormat.ThatMarksKinds
+    void refusesAnObjectWhereNoVariantIsOne(Medium medium) {
+        assertThat(medium.messagesOf(Single.class, "{'a':1}"))
+                .containsExactly(": must be a single value or a list, not an object");
+    }
+
     record Envelope<T>(T body) {}
 
     @Test

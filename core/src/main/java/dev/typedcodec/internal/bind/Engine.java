@@ -160,9 +160,17 @@ public final class Engine {
         return byClass == null || Lifetimes.younger(Engine.class, type) == Engine.class;
     }
 
-    private static TypeUse typeOf(Object value) {
+    private TypeUse typeOf(Object value) {
         Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
-        return TypeUse.of(AnyAdapter.publicFace(type));
+        Class<?> converted = null;
+        for (Settings.Conversion conversion : settings.conversions) {
+            // A conversion of an interface is the only way in which the builder can speak of all its classes.
+            Class<?> raw = conversion.type().raw();
+            boolean applies =
+                    conversion.encode() != null && conversion.type().arguments().isEmpty() && raw.isInstance(value);
+            converted = applies && (converted == null || converted.isAssignableFrom(raw)) ? raw : converted;
+        }
+        return TypeUse.of(converted != null && converted != Object.class ? converted : AnyAdapter.publicFace(type));
     }
 
     Wiring wiring() {

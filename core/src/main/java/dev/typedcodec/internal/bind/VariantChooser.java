@@ -76,7 +76,30 @@ final class VariantChooser {
         return outcome;
     }
 
+    /** A misspelled tag would be ignored as an unknown key, and another variant than the one meant might fit. */
+    private void refuseMisspelledTag(Node node) {
+        String key = shape.tagging().key();
+        List<Node.Entry> entries = isTagged() && node.kind() == Kind.OBJECT ? entriesOf(node, null) : null;
+        for (Node.Entry entry : entries == null ? List.<Node.Entry>of() : entries) {
+            Kind kind = entry.value().kind();
+            if ((kind == Kind.STRING || kind == Kind.TEXT)
+                    && Spelling.closest(entry.key(), List.of(key)) != null
+                    && Arrays.stream(variants).noneMatch(variant -> knows(variant, entry.key()))
+                    && shape.named(entry.value().text(), kind == Kind.TEXT) != null) {
+                String message = "is required; found " + Printable.quote(entry.key()) + ", did you mean "
+                        + Printable.quote(key) + "?";
+                throw Rejection.of(Code.MISSING, message, node.endOrigin()).under(key);
+            }
+        }
+    }
+
+    private static boolean knows(VariantAdapter variant, String key) {
+        return variant.variant().slot().wireShape() instanceof ObjectShape object
+                && object.keys().indexOf(key) != Keys.UNKNOWN;
+    }
+
     private List<Fit> candidates(Node node) {
+        refuseMisspelledTag(node);
         List<Fit> fits = Arrays.stream(variants)
                 .map(variant -> fit(variant, node))
                 .flatMap(Optional::stream)
@@ -89,7 +112,7 @@ final class VariantChooser {
         if (trials.isEmpty()) {
             // Text that was meant as an object, and does not parse, says so here.
             node.entries(null);
-            return new Refused(in.mismatch("an object"));
+            return new Refused(in.mismatch(node.kind() == Kind.OBJECT ? "a single value or a list" : "an object"));
         }
         List<Trial> best = cleanest(trials);
         if (best.isEmpty()) {

@@ -148,7 +148,9 @@ final class ConstraintReader {
         ListedValues values =
                 new ListedValues(List.of(texts), Slot.plain(site.type(), shape, site.scope()), model.linker);
         model.later(() -> values.mistakes().forEach(what -> model.mistake(site.place(), what)));
-        String stock = (allowed ? "must be " : "must not be ") + Spelling.oneOf(List.of(texts));
+        String stock = model.isSecret(site)
+                ? "is not allowed"
+                : (allowed ? "must be " : "must not be ") + Spelling.oneOf(List.of(texts));
         return new ListedCheck(values, allowed, value -> message.isEmpty() ? stock : message);
     }
 

@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.model.read;
 
+import com.fasterxml.jackson.annotation.JsonKey;
 import dev.typedcodec.internal.model.Annotations;
 import dev.typedcodec.internal.model.Call;
 import dev.typedcodec.internal.model.ForeignShape;
@@ -171,7 +172,10 @@ final class ContainerShapes {
         Shape keyShape = key.wireShape();
         boolean structured =
                 keyShape instanceof ObjectShape || keyShape instanceof ListShape || keyShape instanceof MapShape;
-        if (model.settings.host != null && (structured || keyShape instanceof ForeignShape)) {
+        boolean ownKeys = key.type().raw().isEnum()
+                && model.scan(key.type().raw()).annotatedMembers().values().stream()
+                        .anyMatch(annotations -> annotations.has(JsonKey.class));
+        if (ownKeys || (model.settings.host != null && (structured || keyShape instanceof ForeignShape))) {
             // Jackson has rules of its own for keys, which the application may have added to.
             return new ForeignShape(site.type(), Annotations.NONE, shape);
         }

@@ -6,6 +6,7 @@ import dev.typedcodec.internal.model.DateSpelling;
 import dev.typedcodec.internal.model.Scalar;
 import dev.typedcodec.internal.model.Settings;
 import java.time.DateTimeException;
+import java.time.Month;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -44,7 +45,9 @@ final class DateFormats {
             return false;
         }
         if (scalar == null || !scalar.isDate()) {
-            return true;
+            boolean text = scalar == Scalar.STRING
+                    || (raw.isEnum() && raw != Month.class && !raw.isAnnotationPresent(JsonFormat.class));
+            return !text || (format.shape() != JsonFormat.Shape.STRING && format.shape() != JsonFormat.Shape.ANY);
         }
         if (scalar == Scalar.DATE && !format.shape().isNumeric() && isOnlyForSimpleDateFormat(format.pattern())) {
             return true;
@@ -55,6 +58,17 @@ final class DateFormats {
             case NUMBER, NUMBER_INT, NUMBER_FLOAT -> !scalar.isMoment();
             default -> true;
         };
+    }
+
+    /** Whether the format only puts a number in quotes, which we can read with no digit lost. */
+    static boolean quotesNumber(Site site) {
+        JsonFormat format = site.annotations().find(JsonFormat.class);
+        return format != null
+                && format.shape() == JsonFormat.Shape.STRING
+                && format.with().length + format.without().length == 0
+                && format.radix() == JsonFormat.DEFAULT_RADIX
+                && Scalar.of(site.raw()) != null
+                && Number.class.isAssignableFrom(site.type().boxed());
     }
 
     /** Whether the member or the builder says how this date is spelled, which comes before the application's mapper. */

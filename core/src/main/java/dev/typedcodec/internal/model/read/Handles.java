@@ -3,12 +3,14 @@ package dev.typedcodec.internal.model.read;
 import dev.typedcodec.problem.DefinitionException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Objects;
 
 /** Opens the members of the application's classes, which need not be public. */
 final class Handles {
@@ -35,6 +37,21 @@ final class Handles {
                     : MethodHandles.lookup().unreflectGetter(field);
         } catch (IllegalAccessException e) {
             throw closed(field.getDeclaringClass());
+        }
+    }
+
+    /** A getter of a string that gives {@code other} in place of {@code null}. */
+    static MethodHandle orElse(MethodHandle getter, String other) {
+        try {
+            MethodHandle toString = MethodHandles.lookup()
+                    .findStatic(
+                            Objects.class, "toString", MethodType.methodType(String.class, Object.class, String.class));
+            return MethodHandles.filterReturnValue(
+                    getter,
+                    MethodHandles.insertArguments(toString, 1, other)
+                            .asType(MethodType.methodType(String.class, String.class)));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -113,10 +113,14 @@ public final class ModelReader {
 
     Slot slot(Site site, Shape shape) {
         Wording required = constraints.required(site);
-        boolean secret = site.annotations().has(Secret.class)
-                || scan(site.raw()).annotations().has(Secret.class);
+        boolean secret = isSecret(site);
         boolean nullable = Nullability.allowsNull(site, required != null);
         return new Slot(site.type(), shape, site.scope(), nullable, secret, constraints.checks(site, shape), required);
+    }
+
+    boolean isSecret(Site site) {
+        return site.annotations().has(Secret.class)
+                || scan(site.raw()).annotations().has(Secret.class);
     }
 
     /** The shape that alike sites share. It is remembered before it is filled, so that it may refer to itself. */

@@ -75,7 +75,7 @@ final class ObjectShapes {
                 }
             }
             int first = members.size();
-            Member member = reader.read(property, traits);
+            Member member = holdingTag(reader.read(property, traits), tag);
             Unwrapping inner = unwrap(member, reader.siteOf(property));
             members.addAll(inner == null ? List.of(member) : inner.members());
             int end = members.size();
@@ -118,6 +118,29 @@ final class ObjectShapes {
             return null;
         }
         return site.tag() == null && !tag.tagging().visible() && keys.contains(tag.key()) ? null : tag;
+    }
+
+    /** A member that shares the tag's key gives the variant's name where it is {@code null}, so that it reads back. */
+    private static Member holdingTag(Member member, @Nullable Tag tag) {
+        MethodHandle getter = member.getter();
+        if (tag == null
+                || getter == null
+                || !tag.key().equals(member.key().name())
+                || getter.type().returnType() != String.class) {
+            return member;
+        }
+        return new Member(
+                member.name(),
+                member.place(),
+                member.key(),
+                member.aliases(),
+                member.slot(),
+                member.traits(),
+                Handles.orElse(getter, tag.name()),
+                member.defaultValue(),
+                member.explicitlyRequired(),
+                member.inclusion(),
+                member.group());
     }
 
     private @Nullable Unwrapping unwrap(Member member, Site site) {

@@ -38,7 +38,8 @@ final class ShapeChooser {
             return adapted(adapted, site);
         }
         boolean format = DateFormats.needsJackson(site);
-        boolean reads = format || JacksonSupport.changesReading(site.annotations(), site.raw());
+        boolean reads = (format && !DateFormats.quotesNumber(site))
+                || JacksonSupport.changesReading(site.annotations(), site.raw());
         boolean writes = format || JacksonSupport.changesWriting(site.annotations());
         return split(
                 site, reads, writes, site.annotations().only(JacksonSupport::formatsValue), () -> fromFactory(site, 0));
@@ -49,7 +50,8 @@ final class ShapeChooser {
         Host host = model.settings.host;
         return JacksonSupport.changesWriting(site.annotations())
                 ? site.type().parts().anyMatch(ShapeChooser::isNumber)
-                : host != null && isNumber(site.type()) && host.changesWriting(site.raw());
+                : DateFormats.quotesNumber(site)
+                        || (host != null && isNumber(site.type()) && host.changesWriting(site.raw()));
     }
 
     /** The shape by this factory or a later one, or else by the other rules. */
