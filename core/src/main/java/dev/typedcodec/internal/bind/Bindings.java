@@ -41,13 +41,20 @@ final class Bindings implements Linker {
     }
 
     Binding bind(TypeUse type, Scope scope) {
-        Root root = new Root(type, scope);
+        return bind(new Root(type, scope, false));
+    }
+
+    Binding bindArgument(TypeUse type, Scope scope) {
+        return bind(new Root(type, scope, true));
+    }
+
+    private Binding bind(Root root) {
         Binding known = roots.get(root);
         if (known != null) {
             return known;
         }
         ModelReader model = new ModelReader(engine.settings(), this, shapes);
-        Slot slot = model.root(type, scope);
+        Slot slot = root.argument ? model.argument(root.type, root.scope) : model.root(root.type, root.scope);
         boolean nested = VERIFYING.get() != null;
         if (!nested) {
             verify(model);
@@ -135,5 +142,5 @@ final class Bindings implements Linker {
         }
     }
 
-    private record Root(TypeUse type, Scope scope) {}
+    private record Root(TypeUse type, Scope scope, boolean argument) {}
 }

@@ -83,6 +83,11 @@ public final class Engine {
         return bindingsFor(type).bind(type, settings.scope);
     }
 
+    /** The slot of a method's argument. Unlike a root, it takes {@code null} wherever a member would. */
+    public Slot argument(TypeUse type) {
+        return bindingsFor(type).bindArgument(type, settings.scope).slot();
+    }
+
     /** The binding by which to write a value whose type was not declared. */
     public Binding bindValue(Object value) {
         return bind(typeOf(value));

@@ -14,8 +14,10 @@ import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.internal.model.SplitShape;
 import dev.typedcodec.internal.model.UnionShape;
+import dev.typedcodec.spi.Rejection;
 import dev.typedcodec.type.Omittable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -54,13 +56,15 @@ record ValueParts(Engine engine, Member.Trait wanted) {
         List<Part> parts = new ArrayList<>();
         if (shape instanceof ObjectShape object) {
             addMembers(object, value, parts);
-        } else if (shape instanceof ListShape list) {
+        } else if (shape instanceof ListShape list
+                && (value instanceof Collection<?> || value.getClass().isArray())) {
+            // Any other Iterable may give its elements only once.
             ListShape.elementsOf(value)
                     .forEach(element -> parts.add(new Part(Integer.toString(parts.size()), list.element(), element)));
         } else if (shape instanceof MapShape map) {
             KeyAdapter keys = new KeyAdapter(engine.adapter(map.key()));
             ((Map<?, ?>) value).forEach((key, entry) -> {
-                String name = key == null ? "null" : map.shown(keys.write(key));
+                String name = key == null ? "null" : nameOf(key, keys, map, parts.size() / 2);
                 parts.add(new Part(name, map.key(), key));
                 parts.add(new Part(name, map.value(), entry));
             });
@@ -78,6 +82,16 @@ record ValueParts(Engine engine, Member.Trait wanted) {
             parts.add(new Part(null, engine.bindValue(value).slot(), value));
         }
         return parts;
+    }
+
+    /** A key that is no scalar has no text of ours, so its entry goes by its position. */
+    private static String nameOf(Object key, KeyAdapter keys, MapShape map, int position) {
+        Shape shape = map.key().wireShape();
+        try {
+            return shape instanceof ForeignShape ? Integer.toString(position) : map.shown(keys.write(key));
+        } catch (Rejection notScalar) {
+            return Integer.toString(position);
+        }
     }
 
     private void addMembers(ObjectShape object, Object owner, List<Part> parts) {

@@ -67,6 +67,11 @@ public final class ModelReader {
                 slot.requiredMessage());
     }
 
+    /** The slot of a method's argument, which has the rules of a member. */
+    public Slot argument(TypeUse type, Scope scope) {
+        return slot(new Site(type, scope, type.toString(), null));
+    }
+
     /** The shapes that this reading has added. */
     public Collection<Shape> newShapes() {
         return made.values();
