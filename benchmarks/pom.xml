@@ -14,6 +14,9 @@
   <description>Measures typed-codec against its peers. Not published.</description>
 
   <properties>
+    <module.name>dev.typedcodec.benchmarks</module.name>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>

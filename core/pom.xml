@@ -13,6 +13,10 @@
   <name>typed-codec core</name>
   <description>Reads and writes Java records, whole and valid, in any format. Needs no Spring.</description>
 
+  <properties>
+    <module.name>dev.typedcodec</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>

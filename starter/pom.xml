@@ -13,6 +13,10 @@
   <name>typed-codec starter</name>
   <description>The one dependency that adds typed-codec to a Spring Boot application.</description>
 
+  <properties>
+    <module.name>dev.typedcodec.spring.starter</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.typedcodec</groupId>

@@ -15,6 +15,8 @@ import dev.typedcodec.option.Limits;
 import dev.typedcodec.option.Naming;
 import dev.typedcodec.option.Nullness;
 import dev.typedcodec.option.UnknownKeys;
+import dev.typedcodec.problem.CodecException;
+import dev.typedcodec.problem.DefinitionException;
 import dev.typedcodec.spi.AdapterFactory;
 import dev.typedcodec.type.TypeRef;
 import jakarta.validation.Validator;
