@@ -13,6 +13,10 @@
   <name>typed-codec auto-configuration</name>
   <description>Connects typed-codec to bodies, queries, clients and configuration in Spring Boot.</description>
 
+  <properties>
+    <module.name>dev.typedcodec.spring</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.typedcodec</groupId>
@@ -84,6 +88,12 @@
       <artifactId>micrometer-core</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-common</artifactId>
+      <version>${springdoc.version}</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -145,6 +155,23 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+      <version>${springdoc.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webflux-api</artifactId>
+      <version>${springdoc.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -165,6 +192,23 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- springdoc configures itself and brings Jackson 2, so only the tests that are named *IT see it. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <classpathDependencyExcludes>
+            <exclude>org.springdoc:*</exclude>
+            <exclude>io.swagger.core.v3:*</exclude>
+            <exclude>com.fasterxml.jackson.core:jackson-core</exclude>
+            <exclude>com.fasterxml.jackson.core:jackson-databind</exclude>
+            <exclude>com.fasterxml.jackson.dataformat:*</exclude>
+            <exclude>com.fasterxml.jackson.datatype:*</exclude>
+          </classpathDependencyExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -3,7 +3,6 @@ package dev.typedcodec.internal.schema;
 import dev.typedcodec.internal.bind.Binding;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The schemas of root types. */
@@ -25,12 +24,12 @@ public final class Schemas {
         Schema defined = name == null || root.keywords().size() > 1
                 ? null
                 : definitions.all().get(name);
-        if (defined == null) {
+        if (name == null || defined == null) {
             return complete(root, definitions);
         }
         // The root's own keywords are what readers look for first. Its definition stays only if it recurs.
         Stream<Schema> all = definitions.all().values().stream().flatMap(Schema::parts);
-        if (all.noneMatch(part -> Objects.equals(name, definitions.targetOf(part)))) {
+        if (all.noneMatch(part -> name.equals(definitions.targetOf(part)))) {
             definitions.all().remove(name);
         }
         Schema titled = Schema.of("title", name);
