@@ -282,6 +282,7 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>dev.typedcodec.internal.*:dev.typedcodec.spring.*</excludePackageNames>
+              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
