@@ -5,7 +5,6 @@ import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.problem.Problem;
 import dev.typedcodec.spi.Rejection;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonParser;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.databind.DeserializationContext;
 
@@ -23,15 +22,15 @@ public final class HandedBack {
     }
 
     /**
-     * Takes the problems of the value that the parser has just consumed, and returns if Jackson is to read on. Where
-     * it was not we who called Jackson, they are thrown as a {@code CodecException}.
+     * Takes the problems of the value at a place, and returns if Jackson is to read on. Where it was not we who called
+     * Jackson, they are thrown as a {@code CodecException}.
      */
-    public static void report(Rejection rejection, JsonParser in, DeserializationContext context) {
+    public static void report(CodecException problems, TokenStreamContext at, DeserializationContext context) {
         if (!(context.getAttribute(HandedBack.class) instanceof HandedBack gathered)) {
-            throw placed(rejection, in, false).toException();
+            throw placed(problems, at, false).toException();
         }
         try {
-            gathered.add(placed(rejection, in, gathered.boxed));
+            gathered.add(placed(problems, at, gathered.boxed));
         } catch (Rejection enough) {
             gathered.found = enough;
             gathered.full = true;
@@ -53,15 +52,14 @@ public final class HandedBack {
         found = rejection.after(found, limits);
     }
 
-    private static Rejection placed(Rejection rejection, JsonParser in, boolean boxed) {
+    private static Rejection placed(CodecException problems, TokenStreamContext at, boolean boxed) {
         // Lines and columns would be those of a copy of the value, not of the input.
-        CodecException problems = rejection.toException();
         Rejection placed = Rejection.of(new CodecException(
                 problems.problems().stream()
                         .map(problem -> new Problem(problem.pointer(), problem.code(), problem.message(), null))
                         .toList(),
                 problems.isTruncated()));
-        for (TokenStreamContext place = in.streamReadContext(); !isOutside(place, boxed); place = place.getParent()) {
+        for (TokenStreamContext place = at; !isOutside(place, boxed); place = place.getParent()) {
             if (place.inArray()) {
                 placed = placed.under(place.getCurrentIndex());
             } else if (place.inObject() && place.currentName() != null) {

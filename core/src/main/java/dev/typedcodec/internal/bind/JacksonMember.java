@@ -36,13 +36,13 @@ final class JacksonMember {
         boxed = !shape.annotations().all().isEmpty();
         ObjectMapper mapper = boxed ? lending(application, shape.annotations()) : application;
         JavaType type = mapper.constructType(
-                shape.type().raw().isPrimitive()
+                boxed && shape.type().raw().isPrimitive()
                         ? shape.type().boxed()
                         : shape.type().toType());
         JavaType root = boxed ? mapper.getTypeFactory().constructParametricType(Box.class, type) : type;
         reader = mapper.readerFor(root).without(DeserializationFeature.UNWRAP_ROOT_VALUE);
         // As in Spring's converter, a bean is written by its run-time class, and a container by its declared one.
-        writer = (boxed || type.isContainerType() ? mapper.writerFor(root) : mapper.writer())
+        writer = (boxed || type.isContainerType() || type.isPrimitive() ? mapper.writerFor(root) : mapper.writer())
                 .without(SerializationFeature.INDENT_OUTPUT, SerializationFeature.WRAP_ROOT_VALUE);
     }
 

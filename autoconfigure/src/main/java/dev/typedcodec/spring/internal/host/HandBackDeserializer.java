@@ -8,12 +8,17 @@ import dev.typedcodec.internal.bind.HandedBack;
 import dev.typedcodec.internal.format.FormatOptions;
 import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.model.UnionShape;
+import dev.typedcodec.problem.CodecException;
+import dev.typedcodec.problem.Problem;
 import dev.typedcodec.spi.Rejection;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.TokenStreamContext;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationContext;
@@ -89,9 +94,26 @@ final class HandBackDeserializer extends ValueDeserializer<Object> {
             return Internals.format(Format.JSON, engine)
                     .read(json, binding.adapter(), new FormatOptions(engine.limits(), false, binding.rootKey()));
         } catch (Rejection rejection) {
-            HandedBack.report(rejection, in, context);
+            TokenStreamContext place = in.streamReadContext();
+            if (keys == NameTransformer.NOP || place.getParent() == null) {
+                HandedBack.report(rejection.toException(), place, context);
+            } else {
+                HandedBack.report(amongParentsKeys(rejection.toException()), place.getParent(), context);
+            }
             return null;
         }
+    }
+
+    private CodecException amongParentsKeys(CodecException found) {
+        List<Problem> problems = new ArrayList<>();
+        for (Problem problem : found.problems()) {
+            String[] steps = problem.pointer().split("/", 3);
+            if (steps.length > 1) {
+                steps[1] = keys.transform(steps[1]);
+            }
+            problems.add(new Problem(String.join("/", steps), problem.code(), problem.message(), null));
+        }
+        return new CodecException(problems, found.isTruncated());
     }
 
     /** The value as JSON. Where Jackson has looked for a tag, it has already entered the object. */

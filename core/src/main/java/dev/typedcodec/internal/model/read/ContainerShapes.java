@@ -14,6 +14,7 @@ import dev.typedcodec.internal.model.PatchShape;
 import dev.typedcodec.internal.model.Scalar;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Slot;
+import dev.typedcodec.internal.model.SplitShape;
 import dev.typedcodec.internal.model.TypeUse;
 import dev.typedcodec.option.Nullness;
 import dev.typedcodec.type.Omittable;
@@ -178,6 +179,11 @@ final class ContainerShapes {
         if (ownKeys || (model.settings.host != null && (structured || keyShape instanceof ForeignShape))) {
             // Jackson has rules of its own for keys, which the application may have added to.
             return new ForeignShape(site.type(), Annotations.NONE, shape);
+        }
+        if (model.settings.host != null
+                && key.shape() instanceof SplitShape split
+                && split.writing() instanceof ForeignShape) {
+            return new SplitShape(shape, new ForeignShape(site.type(), Annotations.NONE, null));
         }
         if (structured) {
             model.mistake(site.place(), "a map's key must be a scalar or a value type, but is " + key.type());
