@@ -30,7 +30,7 @@ public final class Definitions {
     }
 
     /** The name to which a schema refers, if it does. */
-    public @Nullable String targetOf(Schema schema) {
+    @Nullable String targetOf(Schema schema) {
         return schema.get("$ref") instanceof String reference && reference.startsWith(audience.referencePrefix())
                 ? reference.substring(audience.referencePrefix().length())
                 : null;
