@@ -15,11 +15,13 @@ import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Shapes;
 import dev.typedcodec.internal.model.UnionShape;
 import dev.typedcodec.option.Limits;
+import dev.typedcodec.problem.DefinitionException;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Dialect;
 import dev.typedcodec.spi.Rejection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a member's default. One that cannot be changed is read once; any other is made for each use. */
@@ -82,13 +84,29 @@ final class DefaultSource {
         if (member.defaultValue() instanceof DefaultValue.Supplied supplied) {
             return checked(supplied.supplier().get());
         }
-        value = read(adapter, Objects.requireNonNull(nodeOf(member, engine)), engine);
+        value = readText();
         if (!mutable && Shapes.isImmutable(member.slot())) {
             shared = value;
         } else {
             mutable = true;
         }
         return value;
+    }
+
+    private @Nullable Object readText() {
+        try {
+            return read(adapter, Objects.requireNonNull(nodeOf(member, engine)), engine);
+        } catch (Rejection | DefinitionException unreadable) {
+            Function<Member, @Nullable Object> spare = engine.settings().spareDefaults;
+            if (spare == null) {
+                throw unreadable;
+            }
+            try {
+                return spare.apply(member);
+            } catch (Rejection | DefinitionException alsoUnreadable) {
+                throw unreadable;
+            }
+        }
     }
 
     private @Nullable Object checked(@Nullable Object value) {

@@ -47,7 +47,7 @@ record SlotAdapter(
     @Override
     public @Nullable Object read(Input source) {
         if (source instanceof TreeInput tree && tree.peekNode() instanceof ValueNode given && takes(given)) {
-            return taken(given.value());
+            return taken(given.value(), given.origin());
         }
         Node secret = slot.secret() ? Nodes.buffer(source) : null;
         Input in = secret == null || source instanceof TreeInput ? source : TreeInput.of(secret, source);
@@ -103,10 +103,10 @@ record SlotAdapter(
         return in instanceof TreeInput && target instanceof CompiledAdapter compiled ? compiled.plain : target;
     }
 
-    private @Nullable Object taken(@Nullable Object value) {
+    private @Nullable Object taken(@Nullable Object value, @Nullable Origin origin) {
         Rejection rejection = engine.check(slot, value);
         if (rejection != null) {
-            throw rejection;
+            throw origin == null || rejection.isFatal() ? rejection : Failures.of(rejection.problems(), origin);
         }
         return value == null ? slot.nullValue() : value;
     }

@@ -43,6 +43,9 @@ public final class Settings {
     /** Whether input may set the members that Jackson's annotations keep from clients, as configuration may. */
     public boolean readsHiddenMembers;
 
+    /** Reads a default that is spelled in a way that the core does not know, or else throws a rejection. */
+    public @Nullable Function<Member, @Nullable Object> spareDefaults;
+
     /** Whether constraints hold even where {@code @Typed} switches them off. */
     public boolean alwaysChecks;
 
@@ -73,6 +76,7 @@ public final class Settings {
         copy.keepCollectionKinds = keepCollectionKinds;
         copy.lastResort = lastResort;
         copy.foreignKey = foreignKey;
+        copy.spareDefaults = spareDefaults;
         copy.readsHiddenMembers = readsHiddenMembers;
         copy.alwaysChecks = alwaysChecks;
         copy.dateSpellings.putAll(dateSpellings);

@@ -1,10 +1,12 @@
 package dev.typedcodec.internal.overlay;
 
 import dev.typedcodec.internal.model.AnyShape;
+import dev.typedcodec.internal.model.DateSpelling;
 import dev.typedcodec.internal.model.EnumShape;
 import dev.typedcodec.internal.model.ListShape;
 import dev.typedcodec.internal.model.MapShape;
 import dev.typedcodec.internal.model.ObjectShape;
+import dev.typedcodec.internal.model.Scalar;
 import dev.typedcodec.internal.model.ScalarShape;
 import dev.typedcodec.internal.model.Scope;
 import dev.typedcodec.internal.model.Shape;
@@ -27,6 +29,10 @@ public enum Form {
     /** The place of whatever lies inside an {@link #OPEN} one. It belongs to no engine, and so has no adapter. */
     public static final Slot UNTYPED =
             Slot.plain(TypeUse.of(Object.class), new AnyShape(Object.class, Scope.STANDARD, null), Scope.STANDARD);
+
+    /** The place of a variant's name. */
+    static final Slot NAME =
+            Slot.plain(TypeUse.of(String.class), new ScalarShape(Scalar.STRING, DateSpelling.ISO), Scope.STANDARD);
 
     public static Form of(Slot slot) {
         Shape shape = slot.wireShape();

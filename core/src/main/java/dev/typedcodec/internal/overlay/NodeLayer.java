@@ -77,7 +77,7 @@ public record NodeLayer(Node node, LayerSource source, boolean inList) implement
         if (view instanceof ValueNode given) {
             boolean fits = given.value() == null || slot.type().boxed().isInstance(given.value());
             if (fits && (given.isCarried() || form == Form.KEYS || form == Form.LIST)) {
-                return new ValueLayer(given.value());
+                return new ValueLayer(given.value(), given.origin());
             }
         }
         return view == node ? this : with(view);

@@ -50,7 +50,9 @@ public final class Routes {
 
     private void follow(Slot slot, Layer layer, KeyPath at) {
         int left = layer instanceof PathLayer path ? path.steps().size() : 0;
-        secret |= slot.secret() || slot.unwrapped().secret() || (left == 0 && Shapes.holdsSecret(slot));
+        secret |= slot.secret()
+                || slot.unwrapped().secret()
+                || ((left == 0 || Form.of(slot) == Form.SCALAR) && Shapes.holdsSecret(slot));
         Shape shape = slot.wireShape();
         if (!(layer instanceof PathLayer path)) {
             if (!(layer instanceof NodeLayer node) || takes(slot, node)) {
@@ -141,9 +143,11 @@ public final class Routes {
                         || shape instanceof MapShape
                         || (shape instanceof UnionShape union
                                 && union.slots().stream().allMatch(variant -> Form.of(variant) == Form.KEYS)));
+        if (!wantsKeys) {
+            return true;
+        }
         Node node = value.source().viewOf(value.node(), slot);
-        return !wantsKeys
-                || node.kind() != Kind.TEXT
+        return node.kind() != Kind.TEXT
                 || node instanceof FlawedNode
                 || node.text().isBlank()
                 || node.text().stripLeading().startsWith("{");

@@ -5,7 +5,6 @@ import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.ObjectNode;
 import dev.typedcodec.internal.bind.tree.ScalarNode;
-import dev.typedcodec.internal.bind.tree.ValueNode;
 import dev.typedcodec.internal.format.flat.Segment;
 import dev.typedcodec.internal.model.Member;
 import dev.typedcodec.internal.model.ObjectShape;
@@ -69,7 +68,7 @@ final class UnionMerge {
                 && !knows(chosen, layer)
                 && isKnown(layer));
         Node merged = merger.merge(chosen.slot(), orEmpty(origin));
-        return chosen != variant || merged instanceof ValueNode ? merged : new ChosenNode(chosen, merged);
+        return chosen != variant ? merged : new ChosenNode(chosen, merged, tag == null ? null : tag.origin());
     }
 
     private void add(Layer layer) {
@@ -81,7 +80,7 @@ final class UnionMerge {
         for (Layer.Part part : Objects.requireNonNullElse(layer.parts(known), List.<Layer.Part>of())) {
             if (isTagged() && part.key().equals(union.tagging().key()) && !(part.layer() instanceof PathLayer)) {
                 retag(
-                        part.layer() instanceof NodeLayer given ? given.node() : ScalarNode.ofNull(layer.origin()),
+                        part.layer() instanceof NodeLayer given ? nameIn(given) : ScalarNode.ofNull(layer.origin()),
                         layer);
             } else if (layer instanceof NodeLayer) {
                 kept.add(Layer.at(List.of(Segment.key(part.key())), part.layer()));
@@ -89,6 +88,10 @@ final class UnionMerge {
                 kept.add(layer);
             }
         }
+    }
+
+    private static Node nameIn(NodeLayer tag) {
+        return tag.source().viewOf(tag.node(), Form.NAME);
     }
 
     private void retag(Node name, Layer by) {

@@ -23,16 +23,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A finished value. Its parts are carried over as they are, unless a higher layer speaks of them. */
-public record ValueLayer(@Nullable Object value) implements Layer {
+public record ValueLayer(@Nullable Object value, @Nullable Origin origin) implements Layer {
+
+    public ValueLayer(@Nullable Object value) {
+        this(value, null);
+    }
 
     @Override
     public LayerSource source() {
         return LayerSource.BASE;
-    }
-
-    @Override
-    public @Nullable Origin origin() {
-        return null;
     }
 
     /** The value, for those who know that there is one. */
@@ -41,7 +40,7 @@ public record ValueLayer(@Nullable Object value) implements Layer {
     }
 
     Node carried(Slot slot, Engine engine) {
-        return ValueNode.carried(value, () -> encoded(slot, engine));
+        return ValueNode.carried(value, () -> encoded(slot, engine), origin);
     }
 
     Node encoded(Slot slot, Engine engine) {
@@ -52,8 +51,7 @@ public record ValueLayer(@Nullable Object value) implements Layer {
      * The value as one of the slot's wire shape, past optionals and conversions; or as nodes, where the model cannot
      * take it apart; or {@code null} if there is nothing in it.
      */
-    @Nullable
-    Layer opened(Slot slot, Engine engine) {
+    public @Nullable Layer opened(Slot slot, Engine engine) {
         Object inner = value;
         Shape shape = slot.shape();
         while (inner != null) {

@@ -7,8 +7,13 @@ import dev.typedcodec.spi.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A variant's value whose variant is known already, as that of an overlay's base is, whether or not it has a tag. */
-public record ChosenNode(UnionShape.Variant variant, Node node) implements Node {
+/**
+ * A variant's value whose variant is known already, as that of an overlay's base is, whether or not it has a tag.
+ *
+ * @param tagOrigin where the variant was named, if it was
+ */
+public record ChosenNode(
+        UnionShape.Variant variant, Node node, @Nullable Origin tagOrigin) implements Node {
 
     @Override
     public Kind kind() {

@@ -17,9 +17,11 @@ public final class ValueNode implements Node {
     private final @Nullable Object value;
     private final boolean carried;
     private final Supplier<Node> encoder;
+    private final @Nullable Origin origin;
     private @Nullable Node encoded;
 
-    private ValueNode(@Nullable Object value, boolean carried, Supplier<Node> encoder) {
+    private ValueNode(@Nullable Object value, boolean carried, Supplier<Node> encoder, @Nullable Origin origin) {
+        this.origin = origin;
         this.value = value;
         this.carried = carried;
         this.encoder = encoder;
@@ -27,12 +29,17 @@ public final class ValueNode implements Node {
 
     /** A value that the program itself holds. It is never copied, and it may fill a member that input cannot set. */
     public static ValueNode carried(@Nullable Object value, Supplier<Node> encoder) {
-        return new ValueNode(value, true, encoder);
+        return carried(value, encoder, null);
+    }
+
+    /** A carried value that was made from something written at a known place. */
+    public static ValueNode carried(@Nullable Object value, Supplier<Node> encoder, @Nullable Origin origin) {
+        return new ValueNode(value, true, encoder, origin);
     }
 
     /** A value that is part of the input. It is taken as it is only if it is an immutable scalar or an opaque type. */
     public static ValueNode given(Object value, Supplier<Node> encoder) {
-        return new ValueNode(value, false, encoder);
+        return new ValueNode(value, false, encoder, null);
     }
 
     public @Nullable Object value() {
@@ -70,7 +77,7 @@ public final class ValueNode implements Node {
 
     @Override
     public @Nullable Origin origin() {
-        return null;
+        return origin;
     }
 
     private Node encoded() {

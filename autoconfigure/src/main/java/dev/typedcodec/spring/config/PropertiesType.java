@@ -1,0 +1,97 @@
+package dev.typedcodec.spring.config;
+
+import dev.typedcodec.internal.format.flat.Segment;
+import dev.typedcodec.internal.text.Spelling;
+import dev.typedcodec.spring.TypedProperties;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Name;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** A class that is bound to a prefix, by us or by Boot. */
+record PropertiesType(Class<?> type, String prefix) {
+
+    /** The properties beans of a context and of its parents. None is created. */
+    static List<PropertiesType> allIn(ConfigurableListableBeanFactory beans) {
+        Set<PropertiesType> all = new LinkedHashSet<>();
+        for (String name : beans.getBeanDefinitionNames()) {
+            try {
+                ConfigurationProperties annotation =
+                        beans.findAnnotationOnBean(name, ConfigurationProperties.class, false);
+                Class<?> type = annotation == null ? null : beans.getType(name, false);
+                if (annotation != null && type != null) {
+                    all.add(new PropertiesType(type, annotation.prefix()));
+                }
+            } catch (BeansException | LinkageError unloadable) {
+                // Whoever creates the bean reports that.
+            }
+        }
+        if (beans.getParentBeanFactory() instanceof ConfigurableListableBeanFactory parent) {
+            all.addAll(allIn(parent));
+        }
+        return List.copyOf(all);
+    }
+
+    @Nullable
+    TypedProperties typed() {
+        return AnnotatedElementUtils.findMergedAnnotation(type, TypedProperties.class);
+    }
+
+    List<Segment> steps() {
+        return PropertyNames.ofKey(prefix);
+    }
+
+    /** Whether the class has a place for a whole key, as far as its members tell. */
+    boolean takes(List<Segment> key) {
+        List<Segment> rest = PropertyNames.below(steps(), key, false);
+        return rest != null && takes(type, rest);
+    }
+
+    private static boolean takes(Class<?> type, List<Segment> rest) {
+        boolean open = type == Object.class
+                || type.isArray()
+                || Map.class.isAssignableFrom(type)
+                || Collection.class.isAssignableFrom(type)
+                || type == Optional.class;
+        if (rest.isEmpty() || open) {
+            return true;
+        }
+        if (type.isSealed()) {
+            return rest.get(0).key().equals("type")
+                    || Stream.of(type.getPermittedSubclasses()).anyMatch(variant -> takes(variant, rest));
+        }
+        return type.getClassLoader() != null
+                && membersOf(type, Spelling.relaxed(rest.get(0).key())).stream()
+                        .anyMatch(member -> takes(member, rest.subList(1, rest.size())));
+    }
+
+    private static List<Class<?>> membersOf(Class<?> type, String key) {
+        List<Class<?>> members = new ArrayList<>();
+        ReflectionUtils.doWithFields(type, field -> {
+            Name name = field.getAnnotation(Name.class);
+            if (Spelling.relaxed(name != null ? name.value() : field.getName()).equals(key)) {
+                members.add(field.getType());
+            }
+        });
+        ReflectionUtils.doWithMethods(type, method -> {
+            String name = Spelling.relaxed(method.getName());
+            if (method.getParameterCount() == 1 && name.equals("set" + key)) {
+                members.add(method.getParameterTypes()[0]);
+            } else if (method.getParameterCount() == 0 && name.equals("get" + key)) {
+                members.add(method.getReturnType());
+            }
+        });
+        return members;
+    }
+}
