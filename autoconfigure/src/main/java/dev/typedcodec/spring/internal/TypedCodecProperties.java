@@ -1,6 +1,7 @@
 package dev.typedcodec.spring.internal;
 
 import dev.typedcodec.Codecs;
+import dev.typedcodec.internal.access.Internals;
 import dev.typedcodec.option.Coercion;
 import dev.typedcodec.option.JsonEngine;
 import dev.typedcodec.option.Limits;
@@ -49,7 +50,8 @@ public record TypedCodecProperties(
         map.from(unknownKeys).to(builder::unknownKeys);
         map.from(omitNulls).to(builder::omitNulls);
         map.from(indent).to(builder::indent);
-        builder.coercion(coercion).nullness(nullness).jsonEngine(json.engine).limits(limits.toLimits());
+        builder.coercion(coercion).nullness(nullness).jsonEngine(json.engine);
+        builder.limits(limits.over(Internals.settings(builder).limits));
     }
 
     /**
@@ -64,23 +66,24 @@ public record TypedCodecProperties(
      *
      * @param maxSize Largest body, or element of a stream. When unset it is 32MB on Spring MVC, Spring's own limit stands
      *     on WebFlux, and the responses that clients read have none.
-     * @param maxDepth Most objects and lists inside one another.
+     * @param maxDepth Most objects and lists inside one another. When unset, the JsonMapper decides, by default on 500.
      * @param maxProblems Most problems that are reported for one input.
      */
     public record InputLimits(
             @Nullable DataSize maxSize,
-            @DefaultValue("500") int maxDepth,
+            @Nullable Integer maxDepth,
             @DefaultValue("100") int maxProblems) {
 
         /** Refuses a limit below 1 while it is bound, so that the report names the property. */
         public InputLimits {
             Assert.isTrue(maxSize == null || maxSize.toBytes() > 0, "max-size must be at least 1 byte");
-            Assert.isTrue(maxDepth > 0, "max-depth must be at least 1");
+            Assert.isTrue(maxDepth == null || maxDepth > 0, "max-depth must be at least 1");
             Assert.isTrue(maxProblems > 0, "max-problems must be at least 1");
         }
 
-        Limits toLimits() {
-            Limits limits = Limits.standard().withMaxDepth(maxDepth).withMaxProblems(maxProblems);
+        Limits over(Limits inherited) {
+            Limits limits = inherited.withMaxProblems(maxProblems);
+            limits = maxDepth == null ? limits : limits.withMaxDepth(maxDepth);
             return maxSize == null ? limits : limits.withMaxSize(maxSize.toBytes());
         }
     }

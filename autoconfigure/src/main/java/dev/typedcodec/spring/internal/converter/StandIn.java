@@ -13,6 +13,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.BaseStream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -33,6 +35,7 @@ import tools.jackson.databind.ser.FilterProvider;
 /** Takes from one of the application's converters the bodies that are ours or may hold ours. */
 final class StandIn {
 
+    private static final Log LOG = LogFactory.getLog(StandIn.class);
     private static final String ACTUATOR_BODY = "org.springframework.boot.actuate.endpoint.OperationResponseBody";
     private static final ClassValue<Boolean> IS_ACTUATORS = new ClassValue<>() {
         @Override
@@ -112,6 +115,11 @@ final class StandIn {
                 throw side.refuse(problems, message);
             }
             side.report(binding, problems);
+        } catch (RuntimeException e) {
+            if (enforced) {
+                throw e;
+            }
+            LOG.warn("Would fail to read " + binding.slot() + ", with " + e.getClass().getName());
         }
         return original.read(type, body, hints);
     }

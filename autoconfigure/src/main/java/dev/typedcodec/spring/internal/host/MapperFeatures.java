@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import dev.typedcodec.internal.model.JacksonNaming;
 import dev.typedcodec.internal.model.Scalar;
+import dev.typedcodec.option.Limits;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.Month;
@@ -23,6 +24,8 @@ import tools.jackson.core.Base64Variants;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JacksonSerializable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.PropertyNamingStrategy;
 import tools.jackson.databind.SerializationConfig;
@@ -44,16 +47,18 @@ final class MapperFeatures {
 
     private final SerializationConfig writing;
     private final DeserializationConfig reading;
+    private final boolean limitsText;
     private final @Nullable String onEveryObject;
 
     MapperFeatures(JsonMapper mapper) {
         this.writing = mapper.serializationConfig();
         this.reading = mapper.deserializationConfig();
+        this.limitsText = mapper.tokenStreamFactory().streamReadConstraints().getMaxStringLength() < Limits.standard().maxSize();
         this.onEveryObject = settingOnEveryObject();
     }
 
     boolean changeReading(Class<?> type) {
-        if (changeBoth(type) || takesEmptyText(type) || isMapped(type)) {
+        if (changeBoth(type) || takesEmptyText(type) || isMapped(type) || (type == String.class && limitsText)) {
             return true;
         } else if (type.isEnum()) {
             // We read an enum as the mapper writes it, and nothing else.
@@ -72,7 +77,7 @@ final class MapperFeatures {
     }
 
     boolean changeWriting(Class<?> type) {
-        if (changeBoth(type)) {
+        if (changeBoth(type) || (JacksonSerializable.class.isAssignableFrom(type) && !JsonNode.class.isAssignableFrom(type))) {
             return true;
         } else if (isList(type)) {
             return changed(SerializationFeature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED, SerializationFeature.APPLY_JSON_INCLUDE_FOR_CONTAINERS);

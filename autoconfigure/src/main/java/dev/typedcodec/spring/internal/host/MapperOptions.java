@@ -5,6 +5,7 @@ import dev.typedcodec.internal.model.Inclusion;
 import dev.typedcodec.internal.model.JacksonNaming;
 import dev.typedcodec.internal.model.Settings;
 import dev.typedcodec.option.UnknownKeys;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.PropertyNamingStrategy;
 import tools.jackson.databind.SerializationConfig;
@@ -32,6 +33,11 @@ public final class MapperOptions {
         if (naming != null && JacksonNaming.supports(naming.getClass())) {
             settings.scope = settings.scope.withNaming(new JacksonNaming(naming));
         }
+        StreamReadConstraints most = mapper.tokenStreamFactory().streamReadConstraints();
+        settings.limits = settings.limits
+                .withMaxDepth(Math.max(1, most.getMaxNestingDepth()))
+                .withMaxNumberLength(Math.max(1, most.getMaxNumberLength()))
+                .withMaxSize(most.hasMaxDocumentLength() ? most.getMaxDocumentLength() : settings.limits.maxSize());
         settings.indent = mapper.isEnabled(SerializationFeature.INDENT_OUTPUT);
         settings.dates = settings.dates.withZoneId(writing.isEnabled(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID));
         if (writing.hasExplicitTimeZone()) {

@@ -86,7 +86,7 @@ public final class Ownership {
             open |= raw == Object.class || (raw.isInterface() && !isJdk(raw));
             pending.addAll(type.arguments());
             if (entered.add(raw)) {
-                pending.addAll(held(raw));
+                pending.addAll(heldIfKnown(raw));
             }
         }
         return new Contents(ours, open);
@@ -137,6 +137,15 @@ public final class Ownership {
         return type.isAnnotationPresent(Typed.class)
                 || type.isAnnotationPresent(AdaptedBy.class)
                 || type.isAnnotationPresent(JsonSubTypes.class);
+    }
+
+    /** A library's class may have fields whose types are not on the class path, and those hold nothing of ours. */
+    private static List<TypeUse> heldIfKnown(Class<?> type) {
+        try {
+            return held(type);
+        } catch (LinkageError | TypeNotPresentException absent) {
+            return List.of();
+        }
     }
 
     /** Goes by fields, since Jackson's own introspection of every type would slow the start down. */

@@ -32,12 +32,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.core.Base64Variants;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JacksonSerializable;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.SerializationConfig;
@@ -52,6 +55,7 @@ import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.BeanPropertyWriter;
 import tools.jackson.databind.ser.ValueSerializerModifier;
@@ -169,6 +173,33 @@ class MapperSetUpTest {
 
         assertThat(guest.read(Small.class, json)).isEqualTo(mapper.readValue(json, Small.class));
         assertThat(guest.problems(Small.class, "{'level':'LOW','cards':[{}]}")).containsExactly("/cards/0/cardNumber missing", "/name missing");
+    }
+
+    @Test
+    void keepsTheMappersLimits() {
+        StreamReadConstraints most = StreamReadConstraints.builder().maxDocumentLength(100).maxNestingDepth(2).maxStringLength(10).build();
+        Guest guest = new Guest(new JsonMapper(JsonFactory.builder().streamReadConstraints(most).build()));
+
+        assertThat(guest.problems(Card.class, " ".repeat(100) + "{}")).containsExactly(" limit");
+        assertThat(guest.problems(Card.class, "{'x':[[]]}")).containsExactly(" limit");
+        assertThat(guest.problems(Card.class, "{'cardNumber':'12345678901'}")).containsExactly("/cardNumber invalid");
+    }
+
+    record Masked(String pin) implements JacksonSerializable {
+        @Override
+        public void serialize(JsonGenerator out, SerializationContext context) {
+            out.writeString("****");
+        }
+
+        @Override
+        public void serializeWithType(JsonGenerator out, SerializationContext context, TypeSerializer tag) {
+            serialize(out, context);
+        }
+    }
+
+    @Test
+    void letsARecordWriteItself() throws IOException {
+        assertThat(new Guest(new JsonMapper()).write(new Masked("1234"))).isEqualTo("\"****\"");
     }
 
     @Test
