@@ -25,24 +25,39 @@ class PackageRulesTest {
 
     @Test
     void whatIsSharedKnowsNoSurface() {
-        noClasses().that().resideInAPackage(ROOT + ".internal..")
-                .should().dependOnClassesThat(JavaClass.Predicates.resideInAPackage(ROOT + ".*..")
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".internal..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage(ROOT + ".*..")
                         .and(JavaClass.Predicates.resideOutsideOfPackage(ROOT + ".internal..")))
                 .check(CLASSES);
     }
 
     @Test
     void whatBothWebStacksShareNeedsNeither() {
-        noClasses().that().resideInAnyPackage(ROOT, ROOT + ".internal.web", ROOT + ".internal.converter", ROOT + ".codecs")
-                .should().dependOnClassesThat()
-                .resideInAnyPackage("jakarta.servlet..", "reactor..", "org.reactivestreams..", "org.springframework.web.servlet..", "org.springframework.web.reactive..")
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT, ROOT + ".internal.web", ROOT + ".internal.converter", ROOT + ".codecs")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "jakarta.servlet..",
+                        "reactor..",
+                        "org.reactivestreams..",
+                        "org.springframework.web.servlet..",
+                        "org.springframework.web.reactive..")
                 .check(CLASSES);
     }
 
     @Test
     void theCodecsNeedNoWebStack() {
-        noClasses().that().resideInAnyPackage(ROOT + ".internal", ROOT + ".internal.host")
-                .should().dependOnClassesThat().resideInAnyPackage("org.springframework.http..", "org.springframework.web..")
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + ".internal", ROOT + ".internal.host")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework.http..", "org.springframework.web..")
                 .check(CLASSES);
     }
 

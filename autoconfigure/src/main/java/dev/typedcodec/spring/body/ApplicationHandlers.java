@@ -45,14 +45,19 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
 
     ApplicationHandlers(ExceptionHandlerExceptionResolver springs) {
         this.springs = springs;
-        setArgumentResolvers(Objects.requireNonNull(springs.getArgumentResolvers()).getResolvers());
-        setReturnValueHandlers(Objects.requireNonNull(springs.getReturnValueHandlers()).getHandlers());
+        setArgumentResolvers(
+                Objects.requireNonNull(springs.getArgumentResolvers()).getResolvers());
+        setReturnValueHandlers(
+                Objects.requireNonNull(springs.getReturnValueHandlers()).getHandlers());
     }
 
     /** The handler's outcome, or {@code null} if there is none. */
     @Nullable
     ModelAndView handle(
-            HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, InvalidRequestException refusal) {
+            HttpServletRequest request,
+            HttpServletResponse response,
+            @Nullable Object handler,
+            InvalidRequestException refusal) {
         HandlerMethod method = handler instanceof HandlerMethod known ? known : null;
         ModelAndView handled = doResolveHandlerMethodException(request, response, method, refusal);
         if (handled != null) {
@@ -86,22 +91,28 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
         return null;
     }
 
-    private ServletInvocableHandlerMethod invocable(Candidate candidate, ExceptionHandlerMappingInfo mapping, ServletWebRequest request) {
+    private ServletInvocableHandlerMethod invocable(
+            Candidate candidate, ExceptionHandlerMappingInfo mapping, ServletWebRequest request) {
         if (!mapping.getProducibleTypes().isEmpty()) {
-            request.getRequest().setAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, mapping.getProducibleTypes());
+            request.getRequest()
+                    .setAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, mapping.getProducibleTypes());
         }
-        return new ServletInvocableHandlerMethod(candidate.bean.get(), mapping.getHandlerMethod(), springs.getApplicationContext());
+        return new ServletInvocableHandlerMethod(
+                candidate.bean.get(), mapping.getHandlerMethod(), springs.getApplicationContext());
     }
 
     private Candidate local(HandlerMethod handler) {
         Class<?> type = handler.getBeanType();
-        return new Candidate(type, handler::getBean, byController.computeIfAbsent(type, ExceptionHandlerMethodResolver::new));
+        return new Candidate(
+                type, handler::getBean, byController.computeIfAbsent(type, ExceptionHandlerMethodResolver::new));
     }
 
     private List<Candidate> advice(@Nullable HandlerMethod handler) {
         Class<?> controller = handler == null
                 ? null
-                : Proxy.isProxyClass(handler.getBeanType()) ? AopUtils.getTargetClass(handler.getBean()) : handler.getBeanType();
+                : Proxy.isProxyClass(handler.getBeanType())
+                        ? AopUtils.getTargetClass(handler.getBean())
+                        : handler.getBeanType();
         List<Candidate> candidates = new ArrayList<>();
         springs.getExceptionHandlerAdviceCache().forEach((advice, methods) -> {
             Class<?> type = advice.getBeanType();
@@ -127,7 +138,8 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
         ExceptionHandlerMappingInfo mappingOf(List<Class<? extends Throwable>> kinds, List<MediaType> accepted) {
             for (Class<? extends Throwable> kind : kinds) {
                 for (MediaType mediaType : accepted) {
-                    ExceptionHandlerMappingInfo mapping = methods.resolveExceptionMappingByExceptionType(kind, mediaType);
+                    ExceptionHandlerMappingInfo mapping =
+                            methods.resolveExceptionMappingByExceptionType(kind, mediaType);
                     if (mapping != null && mapping.getExceptionTypes().contains(kind) && isMeant(mapping, kind)) {
                         return mapping;
                     }
@@ -139,7 +151,9 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
         private boolean isMeant(ExceptionHandlerMappingInfo mapping, Class<?> kind) {
             boolean inherited = mapping.getHandlerMethod().getDeclaringClass() == ResponseEntityExceptionHandler.class;
             if (kind == ErrorResponseException.class) {
-                return inherited && (Stream.of("handleErrorResponseException", "handleExceptionInternal", "createResponseEntity").anyMatch(this::overrides));
+                return inherited
+                        && (Stream.of("handleErrorResponseException", "handleExceptionInternal", "createResponseEntity")
+                                .anyMatch(this::overrides));
             }
             return !inherited || overrides("handleHttpMessageNotReadable");
         }

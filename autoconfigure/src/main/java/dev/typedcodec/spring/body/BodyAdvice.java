@@ -56,7 +56,10 @@ final class BodyAdvice extends RequestBodyAdviceAdapter implements ResponseBodyA
 
     @Override
     public Object afterBodyRead(
-            Object body, HttpInputMessage message, MethodParameter parameter, Type type,
+            Object body,
+            HttpInputMessage message,
+            MethodParameter parameter,
+            Type type,
             Class<? extends HttpMessageConverter<?>> converter) {
         Binding binding = codecs.binding(parameter);
         if (TypedConverters.isOurs(converter) || !binding.slot().type().raw().isInstance(body)) {
@@ -73,7 +76,10 @@ final class BodyAdvice extends RequestBodyAdviceAdapter implements ResponseBodyA
 
     @Override
     public @Nullable Object handleEmptyBody(
-            @Nullable Object body, HttpInputMessage message, MethodParameter parameter, Type type,
+            @Nullable Object body,
+            HttpInputMessage message,
+            MethodParameter parameter,
+            Type type,
             Class<? extends HttpMessageConverter<?>> converter) {
         boolean required = parameter.hasParameterAnnotation(RequestBody.class) && !DeclaredTypes.isOptional(parameter);
         Binding binding = codecs.binding(parameter);
@@ -90,14 +96,20 @@ final class BodyAdvice extends RequestBodyAdviceAdapter implements ResponseBodyA
 
     @Override
     public @Nullable Object beforeBodyWrite(
-            @Nullable Object body, MethodParameter returned, MediaType contentType,
-            Class<? extends HttpMessageConverter<?>> converter, ServerHttpRequest request, ServerHttpResponse response) {
+            @Nullable Object body,
+            MethodParameter returned,
+            MediaType contentType,
+            Class<? extends HttpMessageConverter<?>> converter,
+            ServerHttpRequest request,
+            ServerHttpResponse response) {
         return body;
     }
 
     @Override
     public Map<String, Object> determineWriteHints(
-            @Nullable Object body, MethodParameter returned, MediaType contentType,
+            @Nullable Object body,
+            MethodParameter returned,
+            MediaType contentType,
             Class<? extends HttpMessageConverter<?>> converter) {
         return Map.of(TypedConverters.HANDLER_HINT, returned);
     }

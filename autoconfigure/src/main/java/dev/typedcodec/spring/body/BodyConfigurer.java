@@ -44,6 +44,7 @@ final class BodyConfigurer implements WebMvcConfigurer, Ordered {
                 .map(resolver -> new ApplicationHandlers((ExceptionHandlerExceptionResolver) resolver))
                 .findFirst()
                 .orElse(null);
-        resolvers.add(0, new RefusalResolver(refusals, handlers, codecs.get().engine().limits()));
+        resolvers.add(
+                0, new RefusalResolver(refusals, handlers, codecs.get().engine().limits()));
     }
 }

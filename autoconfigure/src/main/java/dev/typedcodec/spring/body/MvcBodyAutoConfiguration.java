@@ -25,8 +25,7 @@ public final class MvcBodyAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    BodyConfigurer typedCodecBodyConfigurer(
-            ObjectProvider<HttpCodecs> codecs, HttpFormats formats, Refusals refusals) {
+    BodyConfigurer typedCodecBodyConfigurer(ObjectProvider<HttpCodecs> codecs, HttpFormats formats, Refusals refusals) {
         return new BodyConfigurer(codecs::getObject, formats, refusals);
     }
 

@@ -43,7 +43,10 @@ public final class TypedCodecAutoConfiguration {
         List<String> packages = AutoConfigurationPackages.has(beans) ? AutoConfigurationPackages.get(beans) : List.of();
         Supplier<Optional<Validator>> found = SingletonSupplier.of(() -> Optional.ofNullable(validator.getIfUnique()));
         return new ApplicationCodecs(
-                properties, packages, customizers.orderedStream().toList(), () -> found.get().orElse(null));
+                properties,
+                packages,
+                customizers.orderedStream().toList(),
+                () -> found.get().orElse(null));
     }
 
     @Bean
@@ -58,7 +61,8 @@ public final class TypedCodecAutoConfiguration {
 
         @Bean
         @ConditionalOnMissingBean
-        HttpCodecs typedHttpCodecs(ApplicationCodecs factory, ObjectProvider<Codecs> codecs, ObjectProvider<JsonMapper> mappers) {
+        HttpCodecs typedHttpCodecs(
+                ApplicationCodecs factory, ObjectProvider<Codecs> codecs, ObjectProvider<JsonMapper> mappers) {
             JsonMapper mapper = mappers.getIfUnique(JsonMapper::shared);
             return new HttpCodecs(factory, codecs.getIfUnique(() -> factory.create(mapper)), mapper);
         }
@@ -72,7 +76,8 @@ public final class TypedCodecAutoConfiguration {
         @Bean
         @ConditionalOnMissingBean
         Refusals typedRefusals(ObjectProvider<RefusalListener> listeners) {
-            return new Refusals(SingletonSupplier.of(() -> listeners.orderedStream().toList()));
+            return new Refusals(
+                    SingletonSupplier.of(() -> listeners.orderedStream().toList()));
         }
     }
 }

@@ -20,15 +20,16 @@ final class RefusalCounter implements RefusalListener {
 
     @Override
     public void refused(InvalidRequestException refusal, boolean enforced) {
-        registry.get().ifPresent(meters -> refusal.problems().stream()
-                .map(Problem::code)
-                .distinct()
-                .forEach(code -> Counter.builder("typed.codec.refusals")
-                        .description("Requests that have a problem with this code")
-                        .tag("code", code.id())
-                        .tag("part", refusal.part().name().toLowerCase(Locale.ROOT))
-                        .tag("outcome", enforced ? "refused" : "reported")
-                        .register(meters)
-                        .increment()));
+        registry.get()
+                .ifPresent(meters -> refusal.problems().stream()
+                        .map(Problem::code)
+                        .distinct()
+                        .forEach(code -> Counter.builder("typed.codec.refusals")
+                                .description("Requests that have a problem with this code")
+                                .tag("code", code.id())
+                                .tag("part", refusal.part().name().toLowerCase(Locale.ROOT))
+                                .tag("outcome", enforced ? "refused" : "reported")
+                                .register(meters)
+                                .increment()));
     }
 }

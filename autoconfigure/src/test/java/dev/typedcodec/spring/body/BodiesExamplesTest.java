@@ -51,7 +51,9 @@ class BodiesExamplesTest extends AgainstTheShop {
 
     @Test
     void answersWithEveryProblem() {
-        assertThat(JsonMapper.shared().readTree(shop.post("/runs", "{'name':'a','epochs':0,'tags':['x',null]}").bytes()))
+        assertThat(JsonMapper.shared()
+                        .readTree(shop.post("/runs", "{'name':'a','epochs':0,'tags':['x',null]}")
+                                .bytes()))
                 .isEqualTo(JsonMapper.shared().readTree("""
                         {"title": "Bad Request", "status": 400, "detail": "The request body has 2 problems.", "errors": [
                           {"pointer": "/epochs", "code": "too_small", "detail": "must be greater than or equal to 1"},
@@ -62,12 +64,19 @@ class BodiesExamplesTest extends AgainstTheShop {
     void patches() {
         shop.post("/runs", "{'name':'a','tags':[]}");
 
-        assertThat(shop.send("PATCH", "/runs/a", HttpRequest.BodyPublishers.ofString("{\"epochs\":3}"),
-                "Content-Type", "application/merge-patch+json").ok()).isEqualTo("{'name':'a','epochs':3,'tags':[]}");
+        assertThat(shop.send(
+                                "PATCH",
+                                "/runs/a",
+                                HttpRequest.BodyPublishers.ofString("{\"epochs\":3}"),
+                                "Content-Type",
+                                "application/merge-patch+json")
+                        .ok())
+                .isEqualTo("{'name':'a','epochs':3,'tags':[]}");
     }
 
     @Test
     void takesOptionsFromTheHandler() {
-        assertThat(shop.post("/drafts", "[null,{'name':'a','tags':[],'x':1}]").problems()).containsExactly("/1/x unknown_key");
+        assertThat(shop.post("/drafts", "[null,{'name':'a','tags':[],'x':1}]").problems())
+                .containsExactly("/1/x unknown_key");
     }
 }

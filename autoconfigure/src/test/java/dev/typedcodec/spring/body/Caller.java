@@ -14,7 +14,8 @@ import tools.jackson.databind.json.JsonMapper;
 /** Calls a server on loopback. Single quotes in a body or an expectation stand for double ones. */
 record Caller(int port) {
 
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     static String json(String text) {
         return text.replace('\'', '"');
@@ -33,11 +34,16 @@ record Caller(int port) {
     }
 
     Answer send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path)).method(method, body);
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                .method(method, body);
         try {
             HttpResponse<byte[]> response = CLIENT.send(
-                    (headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofByteArray());
-            return new Answer(response.statusCode(), response.headers().firstValue("Content-Type").orElse(""), response.body());
+                    (headers.length == 0 ? request : request.headers(headers)).build(),
+                    HttpResponse.BodyHandlers.ofByteArray());
+            return new Answer(
+                    response.statusCode(),
+                    response.headers().firstValue("Content-Type").orElse(""),
+                    response.body());
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
@@ -58,8 +64,12 @@ record Caller(int port) {
         /** The pointer and the code of each error, in an answer that must be our 400. */
         List<String> problems() {
             assertThat(status + " " + contentType).as(text()).isEqualTo("400 application/problem+json");
-            return JsonMapper.shared().readTree(bytes).get("errors").valueStream()
-                    .map(error -> error.get("pointer").asString() + " " + error.get("code").asString())
+            return JsonMapper.shared()
+                    .readTree(bytes)
+                    .get("errors")
+                    .valueStream()
+                    .map(error -> error.get("pointer").asString() + " "
+                            + error.get("code").asString())
                     .toList();
         }
     }

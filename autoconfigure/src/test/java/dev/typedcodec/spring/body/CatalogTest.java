@@ -24,16 +24,38 @@ import tools.jackson.databind.node.ObjectNode;
 class CatalogTest extends AgainstTheShop {
 
     record Catalog(
-            Map<Long, String> areaNames, Map<Long, String> audienceSubCategoryNames, Map<Long, String> blockNames,
-            Map<Long, Event> events, List<Performance> performances, Map<Long, String> seatCategoryNames,
-            Map<Long, String> subTopicNames, Map<Long, String> subjectNames, Map<Long, String> topicNames,
-            Map<Long, List<Long>> topicSubTopics, Map<String, String> venueNames) {}
+            Map<Long, String> areaNames,
+            Map<Long, String> audienceSubCategoryNames,
+            Map<Long, String> blockNames,
+            Map<Long, Event> events,
+            List<Performance> performances,
+            Map<Long, String> seatCategoryNames,
+            Map<Long, String> subTopicNames,
+            Map<Long, String> subjectNames,
+            Map<Long, String> topicNames,
+            Map<Long, List<Long>> topicSubTopics,
+            Map<String, String> venueNames) {}
 
-    record Event(@Nullable String description, long id, @Nullable String logo, String name, List<Long> subTopicIds,
-            @Nullable String subjectCode, @Nullable String subtitle, List<Long> topicIds) {}
+    record Event(
+            @Nullable String description,
+            long id,
+            @Nullable String logo,
+            String name,
+            List<Long> subTopicIds,
+            @Nullable String subjectCode,
+            @Nullable String subtitle,
+            List<Long> topicIds) {}
 
-    record Performance(long eventId, long id, @Nullable String logo, @Nullable String name, List<Price> prices,
-            List<SeatCategory> seatCategories, @Nullable String seatMapImage, long start, String venueCode) {}
+    record Performance(
+            long eventId,
+            long id,
+            @Nullable String logo,
+            @Nullable String name,
+            List<Price> prices,
+            List<SeatCategory> seatCategories,
+            @Nullable String seatMapImage,
+            long start,
+            String venueCode) {}
 
     record Price(@Positive int amount, long audienceSubCategoryId, long seatCategoryId) {}
 
@@ -53,7 +75,9 @@ class CatalogTest extends AgainstTheShop {
     void comesBackEqual() throws IOException {
         byte[] catalog = catalog();
 
-        assertThat(JsonMapper.shared().readTree(shop.post("/catalogs", catalog, "application/json").bytes()))
+        assertThat(JsonMapper.shared()
+                        .readTree(shop.post("/catalogs", catalog, "application/json")
+                                .bytes()))
                 .isEqualTo(JsonMapper.shared().readTree(catalog));
     }
 
@@ -64,7 +88,8 @@ class CatalogTest extends AgainstTheShop {
         ((ObjectNode) catalog.at("/performances/17/prices/0")).put("amount", -1);
         ((ObjectNode) catalog.at("/performances/200/seatCategories/0/areas/1")).put("areaId", "x");
 
-        assertThat(shop.post("/catalogs", JsonMapper.shared().writeValueAsBytes(catalog), "application/json").problems())
+        assertThat(shop.post("/catalogs", JsonMapper.shared().writeValueAsBytes(catalog), "application/json")
+                        .problems())
                 .containsExactly(
                         "/events/138586341/topicIds/1 null",
                         "/performances/17/prices/0/amount too_small",

@@ -40,13 +40,27 @@ import org.springframework.web.server.ResponseStatusException;
 /** One ordinary application, with the starter's auto-configurations and without them. */
 class DropInTest {
 
-    enum Plan { FREE, PAID }
+    enum Plan {
+        FREE,
+        PAID
+    }
 
     record Address(String streetName, @Nullable String flatNumber) {}
 
-    record Customer(UUID customerId, String fullName, Plan plan, Instant joinedAt, LocalDate bornOn, ZonedDateTime seenAt,
-            BigDecimal balance, double score, List<Address> addresses, Map<String, Integer> visits, Optional<String> nickName,
-            byte[] avatar, Legacy legacy) {}
+    record Customer(
+            UUID customerId,
+            String fullName,
+            Plan plan,
+            Instant joinedAt,
+            LocalDate bornOn,
+            ZonedDateTime seenAt,
+            BigDecimal balance,
+            double score,
+            List<Address> addresses,
+            Map<String, Integer> visits,
+            Optional<String> nickName,
+            byte[] avatar,
+            Legacy legacy) {}
 
     static class Legacy {
         public String oldName = "é\u2028</script>";
@@ -54,9 +68,20 @@ class DropInTest {
         public Date since = new Date(0);
     }
 
-    private static final Customer CUSTOMER = new Customer(new UUID(1, 2), "Zoë \"Z\" \uD83D\uDE00", Plan.PAID, Instant.ofEpochMilli(1500),
-            LocalDate.of(1990, 1, 2), ZonedDateTime.parse("2026-03-01T10:00Z[UTC]"), new BigDecimal("1.10"), 1e21,
-            List.of(new Address("High St", null)), Map.of(), Optional.empty(), new byte[] {1, 2}, new Legacy());
+    private static final Customer CUSTOMER = new Customer(
+            new UUID(1, 2),
+            "Zoë \"Z\" \uD83D\uDE00",
+            Plan.PAID,
+            Instant.ofEpochMilli(1500),
+            LocalDate.of(1990, 1, 2),
+            ZonedDateTime.parse("2026-03-01T10:00Z[UTC]"),
+            new BigDecimal("1.10"),
+            1e21,
+            List.of(new Address("High St", null)),
+            Map.of(),
+            Optional.empty(),
+            new byte[] {1, 2},
+            new Legacy());
 
     @SpringBootConfiguration
     @EnableAutoConfiguration
@@ -65,7 +90,8 @@ class DropInTest {
 
         @Bean
         HealthIndicator address() {
-            return () -> Health.up().withDetail("at", new Address("High St", null)).build();
+            return () ->
+                    Health.up().withDetail("at", new Address("High St", null)).build();
         }
 
         @GetMapping("/{kind}")
@@ -100,21 +126,41 @@ class DropInTest {
                 .filter(name -> name.startsWith("dev.typedcodec."))
                 .collect(Collectors.joining(","));
 
-        assertThat(answers("")).containsExactlyElementsOf(answers(ours)).anyMatch(answer -> answer.contains("street_name"));
+        assertThat(answers(""))
+                .containsExactlyElementsOf(answers(ours))
+                .anyMatch(answer -> answer.contains("street_name"));
     }
 
     private static List<String> answers(String excluded) {
         try (ConfigurableApplicationContext context = new SpringApplicationBuilder(Ordinary.class)
-                .properties("server.port=0", "server.address=127.0.0.1", "spring.main.banner-mode=off", "logging.level.root=off",
-                        "spring.mvc.problemdetails.enabled=true", "management.endpoint.health.show-details=always",
-                        "management.health.defaults.enabled=false", "spring.jackson.property-naming-strategy=SNAKE_CASE",
-                        "spring.jackson.default-property-inclusion=non_null", "spring.jackson.serialization.indent-output=true",
+                .properties(
+                        "server.port=0",
+                        "server.address=127.0.0.1",
+                        "spring.main.banner-mode=off",
+                        "logging.level.root=off",
+                        "spring.mvc.problemdetails.enabled=true",
+                        "management.endpoint.health.show-details=always",
+                        "management.health.defaults.enabled=false",
+                        "spring.jackson.property-naming-strategy=SNAKE_CASE",
+                        "spring.jackson.default-property-inclusion=non_null",
+                        "spring.jackson.serialization.indent-output=true",
                         "spring.autoconfigure.exclude=" + excluded)
                 .run()) {
             assertThat(context.getBeanNamesForType(Codecs.class)).hasSize(excluded.isEmpty() ? 1 : 0);
-            Caller caller = new Caller(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+            Caller caller =
+                    new Caller(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
             List<Caller.Answer> answers = new ArrayList<>();
-            for (String path : List.of("string", "bytes", "resource", "problem", "pojo", "record", "map", "gone", "actuator/health", "actuator")) {
+            for (String path : List.of(
+                    "string",
+                    "bytes",
+                    "resource",
+                    "problem",
+                    "pojo",
+                    "record",
+                    "map",
+                    "gone",
+                    "actuator/health",
+                    "actuator")) {
                 answers.add(caller.get("/" + path));
                 answers.add(caller.get("/" + path, "Accept", "application/json"));
             }

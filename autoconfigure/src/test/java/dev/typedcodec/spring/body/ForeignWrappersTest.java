@@ -30,15 +30,18 @@ class ForeignWrappersTest extends AgainstTheShop {
 
     @Test
     void reportsTheProblemsOfAllThatIsInside() {
-        String batch = "{'orders':[" + order(":2", ":0") + "," + Shop.ORDER + "," + order("'a'", "null") + "],'payment':{'type':'cash'}}";
+        String batch = "{'orders':[" + order(":2", ":0") + "," + Shop.ORDER + "," + order("'a'", "null")
+                + "],'payment':{'type':'cash'}}";
 
         assertThat(shop.post("/batch", batch).problems())
-                .containsExactly("/orders/0/quantity too_small", "/orders/2/tags/0 null", "/payment/type unknown_variant");
+                .containsExactly(
+                        "/orders/0/quantity too_small", "/orders/2/tags/0 null", "/payment/type unknown_variant");
     }
 
     @Test
     void addsWhatJacksonRefusesInTheWrapper() {
-        assertThat(shop.post("/envelope", "{'data':{'type':'card'},'version':[]}").problems())
+        assertThat(shop.post("/envelope", "{'data':{'type':'card'},'version':[]}")
+                        .problems())
                 .containsExactly("/data/amount missing", "/version type");
     }
 
@@ -52,6 +55,7 @@ class ForeignWrappersTest extends AgainstTheShop {
 
     @Test
     void leavesTheApplicationsMapperAsItIs(@Autowired JsonMapper mapper) {
-        assertThat(mapper.writeValueAsString(new Shop.Payment.BankTransfer("DE89"))).isEqualTo(Caller.json("{'iban':'DE89'}"));
+        assertThat(mapper.writeValueAsString(new Shop.Payment.BankTransfer("DE89")))
+                .isEqualTo(Caller.json("{'iban':'DE89'}"));
     }
 }

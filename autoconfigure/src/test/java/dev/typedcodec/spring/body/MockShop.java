@@ -46,11 +46,16 @@ final class MockShop {
         return post(context, "/people", body, "application/json");
     }
 
-    static Caller.Answer post(WebApplicationContext context, String path, String body, String contentType) throws Exception {
-        MockHttpServletResponse response = MockMvcBuilders.webAppContextSetup(context).build()
-                .perform(MockMvcRequestBuilders.post(path).contentType(contentType).content(Caller.json(body)))
+    static Caller.Answer post(WebApplicationContext context, String path, String body, String contentType)
+            throws Exception {
+        MockHttpServletResponse response = MockMvcBuilders.webAppContextSetup(context)
+                .build()
+                .perform(MockMvcRequestBuilders.post(path)
+                        .contentType(contentType)
+                        .content(Caller.json(body)))
                 .andReturn()
                 .getResponse();
-        return new Caller.Answer(response.getStatus(), String.valueOf(response.getContentType()), response.getContentAsByteArray());
+        return new Caller.Answer(
+                response.getStatus(), String.valueOf(response.getContentType()), response.getContentAsByteArray());
     }
 }

@@ -49,8 +49,9 @@ class MvcBodiesTest extends AgainstTheShop {
         Caller.Answer answer = shop.post("/orders", "{'customerName':null,'quantity':0,'tags':[]}");
 
         assertThat(answer.problems()).containsExactly("/customerName null", "/quantity too_small", "/status missing");
-        assertThat(answer.text()).startsWith(json("{'title':'Bad Request','status':400,'detail':'The request body has 3 problems.',"
-                + "'errors':[{'pointer':'/customerName','code':'null','detail':'must not be null'},"));
+        assertThat(answer.text())
+                .startsWith(json("{'title':'Bad Request','status':400,'detail':'The request body has 3 problems.',"
+                        + "'errors':[{'pointer':'/customerName','code':'null','detail':'must not be null'},"));
     }
 
     @Test
@@ -68,7 +69,8 @@ class MvcBodiesTest extends AgainstTheShop {
         String snake = order("customerName", "customer_name");
 
         assertThat(shop.post("/snake", snake).ok()).isEqualTo(snake);
-        assertThat(shop.post("/snake", snake.replace("Ada", "Augusta")).problems()).containsExactly("/customer_name too_long");
+        assertThat(shop.post("/snake", snake.replace("Ada", "Augusta")).problems())
+                .containsExactly("/customer_name too_long");
     }
 
     @Test
@@ -97,8 +99,11 @@ class MvcBodiesTest extends AgainstTheShop {
             Caller.Answer answer = shop.send("POST", "/orders", body, "Content-Type", "application/json");
 
             assertThat(answer.status()).isEqualTo(413);
-            assertThat(answer.text()).isEqualTo(json("{'title':'Content Too Large','status':413,'detail':'The request body has 1 problem.',"
-                    + "'errors':[{'pointer':'','code':'limit','detail':'must not be larger than 33554432 bytes'}]}"));
+            assertThat(answer.text())
+                    .isEqualTo(
+                            json(
+                                    "{'title':'Content Too Large','status':413,'detail':'The request body has 1 problem.',"
+                                            + "'errors':[{'pointer':'','code':'limit','detail':'must not be larger than 33554432 bytes'}]}"));
         }
     }
 
@@ -131,7 +136,9 @@ class MvcBodiesTest extends AgainstTheShop {
 
     @Test
     void checksAConstraintOnTheParameterItself() {
-        assertThat(shop.post("/payments", "[{'iban':'a'},{'iban':'b'},{'iban':'c'}]").problems()).containsExactly(" too_long");
+        assertThat(shop.post("/payments", "[{'iban':'a'},{'iban':'b'},{'iban':'c'}]")
+                        .problems())
+                .containsExactly(" too_long");
     }
 
     @Test
@@ -153,7 +160,9 @@ class MvcBodiesTest extends AgainstTheShop {
     @Test
     void refusesAnAbsentBodyUnlessItIsOptional() {
         assertThat(shop.post("/orders", "").problems()).containsExactly(" syntax");
-        assertThat(shop.send("POST", "/orders", HttpRequest.BodyPublishers.noBody()).problems()).containsExactly(" syntax");
+        assertThat(shop.send("POST", "/orders", HttpRequest.BodyPublishers.noBody())
+                        .problems())
+                .containsExactly(" syntax");
         assertThat(shop.post("/orders", "null").problems()).containsExactly(" null");
         for (String path : List.of("/maybe", "/optional")) {
             assertThat(shop.post(path, "").ok()).isEqualTo("none");
@@ -168,14 +177,24 @@ class MvcBodiesTest extends AgainstTheShop {
     void readsTheCharsetOfTheContentType(String charset) {
         String order = order("Ada", "Zoë");
 
-        assertThat(shop.post("/orders", json(order).getBytes(Charset.forName(charset)), "application/json;charset=" + charset).ok())
+        assertThat(shop.post(
+                                "/orders",
+                                json(order).getBytes(Charset.forName(charset)),
+                                "application/json;charset=" + charset)
+                        .ok())
                 .isEqualTo(order);
     }
 
     @Test
     void writesTheCharsetThatIsAskedFor() {
-        Caller.Answer answer = shop.send("POST", "/orders", HttpRequest.BodyPublishers.ofString(json(ORDER)),
-                "Content-Type", "application/json", "Accept", "application/json;charset=UTF-16BE");
+        Caller.Answer answer = shop.send(
+                "POST",
+                "/orders",
+                HttpRequest.BodyPublishers.ofString(json(ORDER)),
+                "Content-Type",
+                "application/json",
+                "Accept",
+                "application/json;charset=UTF-16BE");
 
         assertThat(new String(answer.bytes(), StandardCharsets.UTF_16BE)).isEqualTo(json(ORDER));
     }
@@ -198,7 +217,8 @@ class MvcBodiesTest extends AgainstTheShop {
                 "PATCH", "/orders", HttpRequest.BodyPublishers.ofString(json(body)), "Content-Type", contentType);
 
         assertThat(patch.apply("{'quantity':7}").ok()).isEqualTo(order(":2", ":7"));
-        assertThat(patch.apply("{'quantity':0,'tags':[1]}").problems()).containsExactly("/quantity too_small", "/tags/0 type");
+        assertThat(patch.apply("{'quantity':0,'tags':[1]}").problems())
+                .containsExactly("/quantity too_small", "/tags/0 type");
     }
 
     @ParameterizedTest
@@ -207,7 +227,8 @@ class MvcBodiesTest extends AgainstTheShop {
         Caller.Answer answer = shop.get(path);
 
         assertThat(answer.status()).isEqualTo(500);
-        assertThat(JsonMapper.shared().readTree(answer.bytes()).propertyNames()).containsExactly("timestamp", "status", "error", "path");
+        assertThat(JsonMapper.shared().readTree(answer.bytes()).propertyNames())
+                .containsExactly("timestamp", "status", "error", "path");
     }
 
     @Test
@@ -225,13 +246,15 @@ class MvcBodiesTest extends AgainstTheShop {
 
     @Test
     void servesFunctionalEndpoints() {
-        assertThat(shop.post("/fn/payments", "{'iban':'DE89'}").ok()).isEqualTo("{'type':'bank-transfer','iban':'DE89'}");
+        assertThat(shop.post("/fn/payments", "{'iban':'DE89'}").ok())
+                .isEqualTo("{'type':'bank-transfer','iban':'DE89'}");
         assertThat(shop.post("/fn/payments", "{'type':'card'}").problems()).containsExactly("/amount missing");
     }
 
     @Test
     void countsARefusalOnceUnderEachOfItsCodes(@Autowired MeterRegistry meters) {
-        Counter counter = meters.counter("typed.codec.refusals", "code", "too_small", "part", "body", "outcome", "refused");
+        Counter counter =
+                meters.counter("typed.codec.refusals", "code", "too_small", "part", "body", "outcome", "refused");
         double before = counter.count();
 
         shop.post("/batch", "{'orders':[" + order(":2", ":0") + "," + order(":2", ":0") + "]}");
@@ -242,12 +265,15 @@ class MvcBodiesTest extends AgainstTheShop {
     private String statusAfterSendingLittleOf(int length, boolean hangUp) throws IOException {
         try (Socket socket = new Socket("127.0.0.1", shop.port())) {
             socket.setSoTimeout(30_000);
-            socket.getOutputStream().write(("POST /orders HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n"
-                    + "Content-Length: " + length + "\r\n\r\n{").getBytes(StandardCharsets.US_ASCII));
+            socket.getOutputStream()
+                    .write(("POST /orders HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n"
+                                    + "Content-Length: " + length + "\r\n\r\n{")
+                            .getBytes(StandardCharsets.US_ASCII));
             if (hangUp) {
                 socket.shutdownOutput();
             }
-            return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.US_ASCII)).readLine();
+            return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.US_ASCII))
+                    .readLine();
         }
     }
 }

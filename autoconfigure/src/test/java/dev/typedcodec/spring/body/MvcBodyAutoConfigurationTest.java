@@ -52,7 +52,8 @@ class MvcBodyAutoConfigurationTest {
 
     record Job(@Default("many") int workers) {}
 
-    record Clash(@JsonProperty("a") int one, @JsonProperty("a") int other) {}
+    record Clash(
+            @JsonProperty("a") int one, @JsonProperty("a") int other) {}
 
     @JsonIdentityInfo(generator = ObjectIdGenerators.IntSequenceGenerator.class)
     record Linked(String name) {}
@@ -81,8 +82,13 @@ class MvcBodyAutoConfigurationTest {
         }
 
         @Override
-        public Object beforeBodyWrite(Object body, MethodParameter returned, MediaType type,
-                Class<? extends HttpMessageConverter<?>> converter, ServerHttpRequest request, ServerHttpResponse response) {
+        public Object beforeBodyWrite(
+                Object body,
+                MethodParameter returned,
+                MediaType type,
+                Class<? extends HttpMessageConverter<?>> converter,
+                ServerHttpRequest request,
+                ServerHttpResponse response) {
             return Map.of("data", body);
         }
     }
@@ -104,7 +110,8 @@ class MvcBodyAutoConfigurationTest {
 
         @Override
         protected Person readInternal(Class<? extends Person> type, HttpInputMessage message) throws IOException {
-            String[] cells = StreamUtils.copyToString(message.getBody(), StandardCharsets.UTF_8).split(",");
+            String[] cells = StreamUtils.copyToString(message.getBody(), StandardCharsets.UTF_8)
+                    .split(",");
             return new Person(cells[0], Integer.parseInt(cells[1]));
         }
 
@@ -116,10 +123,12 @@ class MvcBodyAutoConfigurationTest {
 
     @Test
     void followsTheMapperUnlessAPropertySaysOtherwise() {
-        WebApplicationContextRunner snake = RUNNER.withPropertyValues("spring.jackson.property-naming-strategy=SNAKE_CASE");
+        WebApplicationContextRunner snake =
+                RUNNER.withPropertyValues("spring.jackson.property-naming-strategy=SNAKE_CASE");
 
         snake.run(context -> assertThat(post(context, SNAKE).ok()).isEqualTo(SNAKE));
-        snake.withPropertyValues("typed-codec.naming=lower-camel-case").run(context -> assertThat(post(context, ADA).ok()).isEqualTo(ADA));
+        snake.withPropertyValues("typed-codec.naming=lower-camel-case")
+                .run(context -> assertThat(post(context, ADA).ok()).isEqualTo(ADA));
     }
 
     @Test
@@ -137,7 +146,8 @@ class MvcBodyAutoConfigurationTest {
     @Test
     void standsBeforeGsonAndSaysSo(CapturedOutput log) {
         RUNNER.withBean(GsonHttpMessageConverter.class)
-                .run(context -> assertThat(post(context, "{'age':1}").problems()).containsExactly("/firstName missing"));
+                .run(context ->
+                        assertThat(post(context, "{'age':1}").problems()).containsExactly("/firstName missing"));
 
         assertThat(log).contains("GsonHttpMessageConverter, whose settings typed-codec cannot follow");
     }
@@ -146,13 +156,15 @@ class MvcBodyAutoConfigurationTest {
     void checksWhatAConverterOfTheApplicationsHasRead() {
         RUNNER.withBean(CsvConverter.class).run(context -> {
             assertThat(post(context, "/people", "Ada,36", "text/csv").ok()).isEqualTo(ADA);
-            assertThat(post(context, "/people", "Ada,-1", "text/csv").problems()).containsExactly("/age too_small");
+            assertThat(post(context, "/people", "Ada,-1", "text/csv").problems())
+                    .containsExactly("/age too_small");
         });
     }
 
     @Test
     void keepsABodyAdviceForJacksonsConvertersWorking() {
-        RUNNER.withBean(Enveloping.class).run(context -> assertThat(post(context, ADA).ok()).isEqualTo("{'data':" + ADA + "}"));
+        RUNNER.withBean(Enveloping.class)
+                .run(context -> assertThat(post(context, ADA).ok()).isEqualTo("{'data':" + ADA + "}"));
     }
 
     @Test
@@ -162,15 +174,19 @@ class MvcBodyAutoConfigurationTest {
         RUNNER.withBean(Codecs.class, () -> own).withBean(Links.class).run(context -> {
             assertThat(context.getBean(Codecs.class)).isSameAs(own);
             assertThat(post(context, SNAKE).ok()).isEqualTo(SNAKE);
-            assertThat(post(context, "/links", "{'@id':1,'name':'a'}", "application/json").ok()).isEqualTo("{'@id':1,'name':'a'}");
+            assertThat(post(context, "/links", "{'@id':1,'name':'a'}", "application/json")
+                            .ok())
+                    .isEqualTo("{'@id':1,'name':'a'}");
         });
     }
 
     @Test
     void failsTheStartWithTheMistakesOfAllHandlers() {
-        RUNNER.withBean(Mistaken.class).run(context -> assertThat(context).getFailure()
-                .isInstanceOf(DefinitionException.class)
-                .hasMessageContainingAll("2 mistakes", "Job.workers", "Clash"));
+        RUNNER.withBean(Mistaken.class)
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .isInstanceOf(DefinitionException.class)
+                        .hasMessageContainingAll("2 mistakes", "Job.workers", "Clash"));
     }
 
     @Test
@@ -192,13 +208,22 @@ class MvcBodyAutoConfigurationTest {
 
     @Test
     void onlyReportsOnRequest(CapturedOutput log) {
-        RUNNER.withPropertyValues("typed-codec.report-only=true", "typed-codec.limits.max-size=40B").withBean(Mistaken.class).run(context -> {
-            assertThat(post(context, "{'age':'-1'}").ok()).isEqualTo("{'firstName':null,'age':-1}");
-            assertThat(post(context, " ".repeat(30) + ADA).ok()).isEqualTo(ADA);
-            assertThat(post(context, "/jobs", "[{'workers':1}]", "application/json").status()).isEqualTo(200);
-        });
+        RUNNER.withPropertyValues("typed-codec.report-only=true", "typed-codec.limits.max-size=40B")
+                .withBean(Mistaken.class)
+                .run(context -> {
+                    assertThat(post(context, "{'age':'-1'}").ok()).isEqualTo("{'firstName':null,'age':-1}");
+                    assertThat(post(context, " ".repeat(30) + ADA).ok()).isEqualTo(ADA);
+                    assertThat(post(context, "/jobs", "[{'workers':1}]", "application/json")
+                                    .status())
+                            .isEqualTo(200);
+                });
 
-        assertThat(log).contains("Would refuse a request for Person: [/age: ", "/firstName: ", "larger than 40 bytes", "Job.workers");
+        assertThat(log)
+                .contains(
+                        "Would refuse a request for Person: [/age: ",
+                        "/firstName: ",
+                        "larger than 40 bytes",
+                        "Job.workers");
     }
 
     @Test
@@ -212,7 +237,8 @@ class MvcBodyAutoConfigurationTest {
     @Test
     void needsNoSpringMvc() {
         new WebApplicationContextRunner()
-                .withConfiguration(AutoConfigurations.of(TypedCodecAutoConfiguration.class, MvcBodyAutoConfiguration.class))
+                .withConfiguration(
+                        AutoConfigurations.of(TypedCodecAutoConfiguration.class, MvcBodyAutoConfiguration.class))
                 .withClassLoader(new FilteredClassLoader(WebMvcConfigurer.class))
                 .run(context -> assertThat(context).hasSingleBean(Codecs.class).doesNotHaveBean(BodyConfigurer.class));
     }

@@ -34,20 +34,31 @@ class MvcFormatsTest extends AgainstTheShop {
         String bad = "{'quantity':0,'tags':[],'status':'OPEN'}";
 
         assertThat(shop.post("/orders", spell(mapper, Shop.ORDER), type).ok()).isEqualTo(Shop.ORDER);
-        assertThat(shop.post("/orders", spell(mapper, bad), type).problems()).containsExactly("/quantity too_small", "/customerName missing");
-        assertThat(shop.post("/batch", spell(mapper, "{'orders':[" + bad + "]}"), type).problems())
+        assertThat(shop.post("/orders", spell(mapper, bad), type).problems())
+                .containsExactly("/quantity too_small", "/customerName missing");
+        assertThat(shop.post("/batch", spell(mapper, "{'orders':[" + bad + "]}"), type)
+                        .problems())
                 .containsExactly("/orders/0/quantity too_small", "/orders/0/customerName missing");
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("formats")
     void writesTagsInEveryFormat(String type, ObjectMapper mapper) {
-        Caller.Answer listed = shop.send("POST", "/payments", HttpRequest.BodyPublishers.ofString(json("[{'iban':'DE89'}]")),
-                "Content-Type", "application/json", "Accept", type);
+        Caller.Answer listed = shop.send(
+                "POST",
+                "/payments",
+                HttpRequest.BodyPublishers.ofString(json("[{'iban':'DE89'}]")),
+                "Content-Type",
+                "application/json",
+                "Accept",
+                type);
 
         assertThat(listed.contentType()).startsWith(type);
         assertThat(mapper.readTree(listed.bytes())).hasToString(json("[{'type':'bank-transfer','iban':'DE89'}]"));
-        assertThat(mapper.readTree(shop.get("/map", "Accept", type).bytes()).at("/paid/0/type").asString()).isEqualTo("card");
+        assertThat(mapper.readTree(shop.get("/map", "Accept", type).bytes())
+                        .at("/paid/0/type")
+                        .asString())
+                .isEqualTo("card");
     }
 
     @ParameterizedTest
@@ -64,10 +75,13 @@ class MvcFormatsTest extends AgainstTheShop {
 
     @Test
     void refusesAFormatInWhichItCannotCheck() {
-        byte[] xml = "<Batch><orders><orders><quantity>0</quantity></orders></orders></Batch>".getBytes(StandardCharsets.UTF_8);
+        byte[] xml = "<Batch><orders><orders><quantity>0</quantity></orders></orders></Batch>"
+                .getBytes(StandardCharsets.UTF_8);
 
         assertThat(shop.post("/batch", xml, "application/xml").status()).isEqualTo(415);
-        assertThat(shop.post("/orders", json(Shop.ORDER).getBytes(StandardCharsets.UTF_8), "text/plain").status()).isEqualTo(415);
+        assertThat(shop.post("/orders", json(Shop.ORDER).getBytes(StandardCharsets.UTF_8), "text/plain")
+                        .status())
+                .isEqualTo(415);
     }
 
     @Test

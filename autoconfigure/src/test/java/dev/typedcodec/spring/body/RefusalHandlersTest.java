@@ -50,7 +50,8 @@ class RefusalHandlersTest {
     static class OfProblems extends CatchAll {
         @ExceptionHandler
         ResponseEntity<List<String>> problems(CodecException e) {
-            return ResponseEntity.unprocessableContent().body(List.of(e.problems().get(0).pointer()));
+            return ResponseEntity.unprocessableContent()
+                    .body(List.of(e.problems().get(0).pointer()));
         }
     }
 
@@ -77,7 +78,8 @@ class RefusalHandlersTest {
     @RestControllerAdvice
     static class Enveloping extends ResponseEntityExceptionHandler {
         @Override
-        protected ResponseEntity<Object> createResponseEntity(Object body, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+        protected ResponseEntity<Object> createResponseEntity(
+                Object body, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
             return ResponseEntity.status(status).body(Map.of("failure", body));
         }
     }
@@ -106,7 +108,11 @@ class RefusalHandlersTest {
         RUNNER.withUserConfiguration(Enveloping.class).run(context -> {
             Caller.Answer answer = post(context, BAD);
             assertThat(answer.status()).isEqualTo(400);
-            assertThat(JsonMapper.shared().readTree(answer.bytes()).at("/failure/errors/0/pointer").asString()).isEqualTo("/age");
+            assertThat(JsonMapper.shared()
+                            .readTree(answer.bytes())
+                            .at("/failure/errors/0/pointer")
+                            .asString())
+                    .isEqualTo("/age");
         });
     }
 }

@@ -54,11 +54,21 @@ class Shop {
     static final String ORDER = "{'customerName':'Ada','quantity':2,'tags':['a'],'status':'OPEN','gift':false}";
     static final Order ADA = new Order("Ada", 2, List.of("a"), Status.OPEN, false);
 
-    enum Status { OPEN, SHIPPED }
+    enum Status {
+        OPEN,
+        SHIPPED
+    }
 
-    record Order(@Size(max = 5) String customerName, @Min(1) int quantity, List<String> tags, Status status, @Default("true") boolean gift) {}
+    record Order(
+            @Size(max = 5) String customerName,
+            @Min(1) int quantity,
+            List<String> tags,
+            Status status,
+            @Default("true") boolean gift) {}
 
-    record Note(Omittable<@Nullable @Size(max = 3) String> note, @Default("2026-01-01T00:00:00Z") OffsetDateTime at) {}
+    record Note(
+            Omittable<@Nullable @Size(max = 3) String> note,
+            @Default("2026-01-01T00:00:00Z") OffsetDateTime at) {}
 
     record Shirt(@Min(1) int count, @OneOf({"S", "M"}) String size) {}
 
@@ -145,7 +155,8 @@ class Shop {
 
         @GetMapping("/broken")
         List<Whole> broken() {
-            return Stream.concat(Collections.nCopies(5000, new Whole("fine")).stream(), Stream.of(new Whole(null))).toList();
+            return Stream.concat(Collections.nCopies(5000, new Whole("fine")).stream(), Stream.of(new Whole(null)))
+                    .toList();
         }
 
         @GetMapping("/broken-inside")

@@ -40,25 +40,40 @@ import tools.jackson.databind.json.JsonMapper;
 class TypedCodecAutoConfigurationTest {
 
     private final ApplicationContextRunner runner = new ApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(TypedCodecAutoConfiguration.class, RefusalMetricsAutoConfiguration.class))
+            .withConfiguration(
+                    AutoConfigurations.of(TypedCodecAutoConfiguration.class, RefusalMetricsAutoConfiguration.class))
             .withPropertyValues("typed-codec.packages=" + getClass().getPackageName());
 
-    record Person(String firstName, @Nullable Integer age, @Nullable List<List<String>> groups) {}
+    record Person(
+            String firstName,
+            @Nullable Integer age,
+            @Nullable List<List<String>> groups) {}
 
-    record Even(@Digits(integer = 1, fraction = 0, message = "{digit}") int value) {}
+    record Even(
+            @Digits(integer = 1, fraction = 0, message = "{digit}")
+            int value) {}
 
     @Test
     void appliesEveryProperty() {
-        runner.withPropertyValues("typed-codec.naming=kebab-case", "typed-codec.unknown-keys=reject", "typed-codec.coercion=lenient",
-                        "typed-codec.omit-nulls=true", "typed-codec.indent=true", "typed-codec.json.engine=jackson",
-                        "typed-codec.limits.max-size=1KB", "typed-codec.limits.max-depth=2", "typed-codec.limits.max-problems=1")
+        runner.withPropertyValues(
+                        "typed-codec.naming=kebab-case",
+                        "typed-codec.unknown-keys=reject",
+                        "typed-codec.coercion=lenient",
+                        "typed-codec.omit-nulls=true",
+                        "typed-codec.indent=true",
+                        "typed-codec.json.engine=jackson",
+                        "typed-codec.limits.max-size=1KB",
+                        "typed-codec.limits.max-depth=2",
+                        "typed-codec.limits.max-problems=1")
                 .run(context -> {
                     Codecs codecs = context.getBean(Codecs.class);
                     Codec<Person> people = codecs.of(Person.class);
                     assertThat(people.toJson(people.fromJson("{\"first-name\":\"Ada\",\"age\":\"36\"}")))
                             .isEqualToNormalizingNewlines("{\n  \"first-name\" : \"Ada\",\n  \"age\" : 36\n}");
-                    assertThatThrownBy(() -> people.fromJson("{\"x\":1}")).hasMessageContainingAll("1 problem, and more", "/x");
-                    assertThatThrownBy(() -> people.fromJson("{\"groups\":[[]]}")).hasMessageContaining("2 levels");
+                    assertThatThrownBy(() -> people.fromJson("{\"x\":1}"))
+                            .hasMessageContainingAll("1 problem, and more", "/x");
+                    assertThatThrownBy(() -> people.fromJson("{\"groups\":[[]]}"))
+                            .hasMessageContaining("2 levels");
                     assertThatThrownBy(() -> people.fromJson(" ".repeat(1025))).hasMessageContaining("1024 bytes");
                     assertThat(Internals.engine(codecs).settings().jsonEngine).isEqualTo(JsonEngine.JACKSON);
                 });
@@ -67,7 +82,9 @@ class TypedCodecAutoConfigurationTest {
     @Test
     void runsCustomizersAfterTheProperties() {
         runner.withPropertyValues("typed-codec.naming=kebab-case")
-                .withBean(CodecsCustomizer.class, () -> codecs -> codecs.naming(Naming.SNAKE_CASE).omitNulls(true))
+                .withBean(
+                        CodecsCustomizer.class,
+                        () -> codecs -> codecs.naming(Naming.SNAKE_CASE).omitNulls(true))
                 .run(context -> assertThat(context.getBean(Codecs.class).toJson(new Person("Ada", null, null)))
                         .isEqualTo("{\"first_name\":\"Ada\"}"));
     }
@@ -83,18 +100,21 @@ class TypedCodecAutoConfigurationTest {
             bean.setValidationMessageSource(messages);
             return bean;
         };
-        runner.withBean(Validator.class, validator, definition -> definition.setLazyInit(true)).run(context -> {
-            Codecs codecs = context.getBean(Codecs.class);
-            codecs.of(Person.class).fromJson("{\"firstName\":\"Ada\"}");
-            assertThat(made).hasValue(0);
-            assertThatThrownBy(() -> codecs.of(Even.class).fromJson("{\"value\":10}")).hasMessageContaining("one digit, please");
-        });
+        runner.withBean(Validator.class, validator, definition -> definition.setLazyInit(true))
+                .run(context -> {
+                    Codecs codecs = context.getBean(Codecs.class);
+                    codecs.of(Person.class).fromJson("{\"firstName\":\"Ada\"}");
+                    assertThat(made).hasValue(0);
+                    assertThatThrownBy(() -> codecs.of(Even.class).fromJson("{\"value\":10}"))
+                            .hasMessageContaining("one digit, please");
+                });
     }
 
     @Test
     void namesALimitThatMakesNoSense() {
         runner.withPropertyValues("typed-codec.limits.max-depth=0")
-                .run(context -> assertThat(context).getFailure().rootCause().hasMessage("max-depth must be at least 1"));
+                .run(context ->
+                        assertThat(context).getFailure().rootCause().hasMessage("max-depth must be at least 1"));
     }
 
     @Test
@@ -106,7 +126,8 @@ class TypedCodecAutoConfigurationTest {
     @Test
     void needsNoMicrometer() {
         runner.withClassLoader(new FilteredClassLoader("io.micrometer"))
-                .run(context -> assertThat(context).hasSingleBean(Refusals.class).doesNotHaveBean(RefusalListener.class));
+                .run(context ->
+                        assertThat(context).hasSingleBean(Refusals.class).doesNotHaveBean(RefusalListener.class));
     }
 
     @Test
@@ -118,13 +139,31 @@ class TypedCodecAutoConfigurationTest {
 
     @Test
     void describesEveryPropertyForEditors() throws IOException {
-        Path classes = Path.of(URI.create(TypedCodecProperties.class.getProtectionDomain().getCodeSource().getLocation().toString()));
-        JsonNode metadata = JsonMapper.shared().readTree(Files.readAllBytes(classes.resolve("META-INF/spring-configuration-metadata.json")));
+        Path classes = Path.of(URI.create(TypedCodecProperties.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
+        JsonNode metadata = JsonMapper.shared()
+                .readTree(Files.readAllBytes(classes.resolve("META-INF/spring-configuration-metadata.json")));
 
-        assertThat(metadata.get("properties").valueStream()
+        assertThat(metadata.get("properties")
+                        .valueStream()
                         .filter(property -> property.hasNonNull("description"))
                         .map(property -> property.get("name").asString().replace("typed-codec.", "")))
-                .contains("enabled", "packages", "naming", "unknown-keys", "coercion", "nullness", "omit-nulls", "indent",
-                        "report-only", "json.engine", "limits.max-size", "limits.max-depth", "limits.max-problems");
+                .contains(
+                        "enabled",
+                        "packages",
+                        "naming",
+                        "unknown-keys",
+                        "coercion",
+                        "nullness",
+                        "omit-nulls",
+                        "indent",
+                        "report-only",
+                        "json.engine",
+                        "limits.max-size",
+                        "limits.max-depth",
+                        "limits.max-problems");
     }
 }

@@ -19,7 +19,11 @@ record HeldInput(HttpInputMessage message, byte[] bytes) implements HttpInputMes
     /** Reads nothing of a body whose stated length is past the limit. */
     static HeldInput of(HttpInputMessage message, Limits limits) throws IOException {
         int most = (int) Math.min(limits.maxSize(), LARGEST_ARRAY);
-        return new HeldInput(message, isStatedLarger(message, limits) ? new byte[0] : message.getBody().readNBytes(most + 1));
+        return new HeldInput(
+                message,
+                isStatedLarger(message, limits)
+                        ? new byte[0]
+                        : message.getBody().readNBytes(most + 1));
     }
 
     /** Throws the {@link CodecException} for a body that is too large. */

@@ -63,7 +63,8 @@ sealed interface Side {
 
         @Override
         public RuntimeException refuse(CodecException problems, HttpInputMessage message) {
-            return new HttpMessageNotReadableException("The response body has " + problems.getMessage(), problems, message);
+            return new HttpMessageNotReadableException(
+                    "The response body has " + problems.getMessage(), problems, message);
         }
 
         @Override
@@ -73,7 +74,8 @@ sealed interface Side {
 
         @Override
         public RuntimeException unsupported(HttpInputMessage message) {
-            return new HttpMessageNotReadableException("The response body is in a format that is not switched on", message);
+            return new HttpMessageNotReadableException(
+                    "The response body is in a format that is not switched on", message);
         }
     }
 }

@@ -40,7 +40,8 @@ final class StandIn {
     private static final ClassValue<Boolean> IS_ACTUATORS = new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-            return TypeHierarchy.of(type).anyMatch(supertype -> supertype.getName().equals(ACTUATOR_BODY));
+            return TypeHierarchy.of(type)
+                    .anyMatch(supertype -> supertype.getName().equals(ACTUATOR_BODY));
         }
     };
 
@@ -75,7 +76,9 @@ final class StandIn {
     }
 
     boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
-        if (codecs.properties().reportOnly() || !original.canWrite(type, valueClass, mediaType) || IS_ACTUATORS.get(valueClass)) {
+        if (codecs.properties().reportOnly()
+                || !original.canWrite(type, valueClass, mediaType)
+                || IS_ACTUATORS.get(valueClass)) {
             return false;
         }
         return (format != null && codecs.writing(type, valueClass) != null)
@@ -119,7 +122,8 @@ final class StandIn {
             if (enforced) {
                 throw e;
             }
-            LOG.warn("Would fail to read " + binding.slot() + ", with " + e.getClass().getName());
+            LOG.warn("Would fail to read " + binding.slot() + ", with "
+                    + e.getClass().getName());
         }
         return original.read(type, body, hints);
     }
@@ -166,7 +170,8 @@ final class StandIn {
     }
 
     /** Only Jackson 3 is told of a view by a hint. Any other converter would show what the view hides. */
-    private void writeView(Object value, ResolvableType type, HttpOutputMessage message, @Nullable Map<String, Object> hints)
+    private void writeView(
+            Object value, ResolvableType type, HttpOutputMessage message, @Nullable Map<String, Object> hints)
             throws IOException {
         if (original.mapper() != null) {
             original.write(value, type, message, hints);
@@ -194,6 +199,8 @@ final class StandIn {
     }
 
     private static @Nullable MethodParameter handlerIn(@Nullable Map<String, Object> hints) {
-        return hints != null && hints.get(TypedConverters.HANDLER_HINT) instanceof MethodParameter handler ? handler : null;
+        return hints != null && hints.get(TypedConverters.HANDLER_HINT) instanceof MethodParameter handler
+                ? handler
+                : null;
     }
 }

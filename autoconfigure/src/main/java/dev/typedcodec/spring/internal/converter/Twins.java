@@ -38,7 +38,8 @@ final class Twins {
         this.constructor = !springs || original.mapper() == null || original.format() == Format.XML
                 ? null
                 : Arrays.stream(kind.getConstructors())
-                        .filter(one -> one.getParameterCount() == 1 && one.getParameterTypes()[0].isInstance(original.mapper()))
+                        .filter(one -> one.getParameterCount() == 1
+                                && one.getParameterTypes()[0].isInstance(original.mapper()))
                         .findFirst()
                         .orElse(null);
     }
@@ -65,7 +66,8 @@ final class Twins {
                 ? codecs.beside(json).host().mapper()
                 : codecs.host().handingBack(mapper);
         Object twin = BeanUtils.instantiateClass(Objects.requireNonNull(constructor), copy);
-        if (twin instanceof JacksonJsonHttpMessageConverter json && !prefix.get().isEmpty()) {
+        if (twin instanceof JacksonJsonHttpMessageConverter json
+                && !prefix.get().isEmpty()) {
             json.setJsonPrefix(prefix.get());
         }
         return new Original((HttpMessageConverter<?>) twin);

@@ -65,7 +65,8 @@ public final class TypedConverters {
             Format format = original.format();
             HttpCodecs own = original.mapper() instanceof JsonMapper mapper ? codecs.beside(mapper) : followed;
             StandIn standIn = new StandIn(own, original, format != null && formats.isOn(format) ? format : null, side);
-            converters.add(index, format == Format.JSON ? new TypedJsonConverter(standIn) : new TypedFormatConverter(standIn));
+            converters.add(
+                    index, format == Format.JSON ? new TypedJsonConverter(standIn) : new TypedFormatConverter(standIn));
         }
     }
 

@@ -32,7 +32,8 @@ final class DeserializerModifierSpy extends ValueDeserializerModifier {
     }
 
     @Override
-    public List<BeanPropertyDefinition> updateProperties(DeserializationConfig config, BeanDescription.Supplier bean, List<BeanPropertyDefinition> members) {
+    public List<BeanPropertyDefinition> updateProperties(
+            DeserializationConfig config, BeanDescription.Supplier bean, List<BeanPropertyDefinition> members) {
         List<BeanPropertyDefinition> before = List.copyOf(members);
         List<BeanPropertyDefinition> result = modifier.updateProperties(config, bean, members);
         note(bean, !before.equals(result));
@@ -40,7 +41,8 @@ final class DeserializerModifierSpy extends ValueDeserializerModifier {
     }
 
     @Override
-    public BeanDeserializerBuilder updateBuilder(DeserializationConfig config, BeanDescription.Supplier bean, BeanDeserializerBuilder builder) {
+    public BeanDeserializerBuilder updateBuilder(
+            DeserializationConfig config, BeanDescription.Supplier bean, BeanDeserializerBuilder builder) {
         List<@Nullable Object> before = state(builder);
         BeanDeserializerBuilder result = modifier.updateBuilder(config, bean, builder);
         note(bean, !before.equals(state(result)));
@@ -48,31 +50,40 @@ final class DeserializerModifierSpy extends ValueDeserializerModifier {
     }
 
     @Override
-    public ValueDeserializer<?> modifyDeserializer(DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> given) {
+    public ValueDeserializer<?> modifyDeserializer(
+            DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> given) {
         return compare(bean, given, modifier.modifyDeserializer(config, bean, given));
     }
 
     @Override
-    public ValueDeserializer<?> modifyEnumDeserializer(DeserializationConfig config, JavaType type, BeanDescription.Supplier bean, ValueDeserializer<?> given) {
+    public ValueDeserializer<?> modifyEnumDeserializer(
+            DeserializationConfig config, JavaType type, BeanDescription.Supplier bean, ValueDeserializer<?> given) {
         return compare(bean, given, modifier.modifyEnumDeserializer(config, type, bean, given));
     }
 
     @Override
-    public ValueDeserializer<?> modifyArrayDeserializer(DeserializationConfig config, ArrayType type, BeanDescription.Supplier bean, ValueDeserializer<?> given) {
+    public ValueDeserializer<?> modifyArrayDeserializer(
+            DeserializationConfig config, ArrayType type, BeanDescription.Supplier bean, ValueDeserializer<?> given) {
         return compare(bean, given, modifier.modifyArrayDeserializer(config, type, bean, given));
     }
 
     @Override
-    public ValueDeserializer<?> modifyCollectionDeserializer(DeserializationConfig config, CollectionType type, BeanDescription.Supplier bean, ValueDeserializer<?> given) {
+    public ValueDeserializer<?> modifyCollectionDeserializer(
+            DeserializationConfig config,
+            CollectionType type,
+            BeanDescription.Supplier bean,
+            ValueDeserializer<?> given) {
         return compare(bean, given, modifier.modifyCollectionDeserializer(config, type, bean, given));
     }
 
     @Override
-    public ValueDeserializer<?> modifyMapDeserializer(DeserializationConfig config, MapType type, BeanDescription.Supplier bean, ValueDeserializer<?> given) {
+    public ValueDeserializer<?> modifyMapDeserializer(
+            DeserializationConfig config, MapType type, BeanDescription.Supplier bean, ValueDeserializer<?> given) {
         return compare(bean, given, modifier.modifyMapDeserializer(config, type, bean, given));
     }
 
-    private ValueDeserializer<?> compare(BeanDescription.Supplier bean, ValueDeserializer<?> given, ValueDeserializer<?> result) {
+    private ValueDeserializer<?> compare(
+            BeanDescription.Supplier bean, ValueDeserializer<?> given, ValueDeserializer<?> result) {
         note(bean, result != given);
         return result;
     }
@@ -84,7 +95,8 @@ final class DeserializerModifierSpy extends ValueDeserializerModifier {
     }
 
     private static List<@Nullable Object> state(BeanDeserializerBuilder builder) {
-        List<@Nullable Object> state = new ArrayList<>(Arrays.asList(builder, builder.getValueInstantiator(), builder.getAnySetter()));
+        List<@Nullable Object> state =
+                new ArrayList<>(Arrays.asList(builder, builder.getValueInstantiator(), builder.getAnySetter()));
         builder.getProperties().forEachRemaining(state::add);
         return state;
     }

@@ -68,13 +68,18 @@ final class HandBackDeserializer extends ValueDeserializer<Object> {
     @Override
     public @Nullable Object deserialize(JsonParser in, DeserializationContext context) {
         // The variant of a foreign base is reached without the wrapper that held its tag.
-        boolean stripped = binding.slot().shape() instanceof UnionShape union && union.tagging().wraps();
-        return stripped || context.getActiveView() != null ? fallback(context, null).deserialize(in, context) : read(in, context);
+        boolean stripped = binding.slot().shape() instanceof UnionShape union
+                && union.tagging().wraps();
+        return stripped || context.getActiveView() != null
+                ? fallback(context, null).deserialize(in, context)
+                : read(in, context);
     }
 
     @Override
     public @Nullable Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer tag) {
-        return context.getActiveView() != null ? fallback(context, null).deserializeWithType(in, context, tag) : read(in, context);
+        return context.getActiveView() != null
+                ? fallback(context, null).deserializeWithType(in, context, tag)
+                : read(in, context);
     }
 
     @Override

@@ -35,16 +35,22 @@ final class HandBackModule extends SimpleModule {
         super(HandBackModule.class.getName());
         setSerializerModifier(new ValueSerializerModifier() {
             @Override
-            public ValueSerializer<?> modifySerializer(SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> jacksons) {
+            public ValueSerializer<?> modifySerializer(
+                    SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> jacksons) {
                 Binding binding = bindingOf(bean.getType(), ownership);
-                return binding != null && Ownership.writes(binding) ? new HandBackSerializer(binding, jacksons) : jacksons;
+                return binding != null && Ownership.writes(binding)
+                        ? new HandBackSerializer(binding, jacksons)
+                        : jacksons;
             }
         });
         setDeserializerModifier(new ValueDeserializerModifier() {
             @Override
-            public ValueDeserializer<?> modifyDeserializer(DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> jacksons) {
+            public ValueDeserializer<?> modifyDeserializer(
+                    DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> jacksons) {
                 Binding binding = bindingOf(bean.getType(), ownership);
-                return binding != null && Ownership.reads(binding) ? new HandBackDeserializer(binding, jacksons) : jacksons;
+                return binding != null && Ownership.reads(binding)
+                        ? new HandBackDeserializer(binding, jacksons)
+                        : jacksons;
             }
         });
     }
@@ -78,9 +84,16 @@ final class HandBackModule extends SimpleModule {
         if (raw == Object.class || depth > DEEPEST_TYPE) {
             return new TypeUse(Object.class, List.of(), Annotations.NONE, false, true);
         }
-        List<JavaType> parts = type.isArrayType() ? List.of(type.getContentType()) : type.getBindings().getTypeParameters();
+        List<JavaType> parts = type.isArrayType()
+                ? List.of(type.getContentType())
+                : type.getBindings().getTypeParameters();
         return type.isArrayType() || parts.size() == raw.getTypeParameters().length
-                ? new TypeUse(raw, parts.stream().map(part -> useOf(part, depth + 1)).toList(), Annotations.NONE, false, false)
+                ? new TypeUse(
+                        raw,
+                        parts.stream().map(part -> useOf(part, depth + 1)).toList(),
+                        Annotations.NONE,
+                        false,
+                        false)
                 : TypeUse.of(raw);
     }
 }

@@ -30,7 +30,10 @@ final class HandBackSerializer extends ValueSerializer<Object> {
     }
 
     private HandBackSerializer(
-            Binding binding, ValueSerializer<Object> jacksons, @Nullable BeanProperty property, @Nullable NameTransformer unwrapping) {
+            Binding binding,
+            ValueSerializer<Object> jacksons,
+            @Nullable BeanProperty property,
+            @Nullable NameTransformer unwrapping) {
         this.binding = binding;
         this.jacksons = jacksons;
         this.property = property;
@@ -52,7 +55,9 @@ final class HandBackSerializer extends ValueSerializer<Object> {
     @Override
     public ValueSerializer<Object> unwrappingSerializer(NameTransformer names) {
         NameTransformer all = unwrapping == null ? names : NameTransformer.chainedTransformer(names, unwrapping);
-        return binding.slot().shape() instanceof ConvertedShape ? this : new HandBackSerializer(binding, jacksons, property, all);
+        return binding.slot().shape() instanceof ConvertedShape
+                ? this
+                : new HandBackSerializer(binding, jacksons, property, all);
     }
 
     @Override

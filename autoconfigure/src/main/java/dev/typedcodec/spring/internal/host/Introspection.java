@@ -42,8 +42,11 @@ final class Introspection {
         this.application = application;
         this.unusual = config.getAnnotationIntrospector().getClass() != JacksonAnnotationIntrospector.class
                 || config.getAccessorNaming() != plain.getAccessorNaming()
-                || !config.getDefaultVisibilityChecker().toString().equals(plain.getDefaultVisibilityChecker().toString())
-                || Arrays.stream(MapperFeature.values()).anyMatch(feature -> config.isEnabled(feature) != plain.isEnabled(feature));
+                || !config.getDefaultVisibilityChecker()
+                        .toString()
+                        .equals(plain.getDefaultVisibilityChecker().toString())
+                || Arrays.stream(MapperFeature.values())
+                        .anyMatch(feature -> config.isEnabled(feature) != plain.isEnabled(feature));
         this.standard = SingletonSupplier.of(() -> JsonMapper.builder()
                 .propertyNamingStrategy(config.getPropertyNamingStrategy())
                 .mixInHandler(new MixInHandler(new MixIns(config)))
@@ -53,9 +56,11 @@ final class Introspection {
     boolean seesDifferently(Class<?> type) {
         SerializationConfig own = application.serializationConfig();
         boolean tagged = TypeHierarchy.of(type)
-                .flatMap(supertype -> Stream.concat(Stream.of(supertype), Stream.ofNullable(own.findMixInClassFor(supertype))))
+                .flatMap(supertype ->
+                        Stream.concat(Stream.of(supertype), Stream.ofNullable(own.findMixInClassFor(supertype))))
                 .anyMatch(declaration -> declaration.isAnnotationPresent(JsonTypeInfo.class));
-        return (unusual || tagged) && !facts(own, type).equals(facts(standard.obtain().serializationConfig(), type));
+        return (unusual || tagged)
+                && !facts(own, type).equals(facts(standard.obtain().serializationConfig(), type));
     }
 
     private static List<Object> facts(SerializationConfig config, Class<?> type) {
@@ -66,10 +71,12 @@ final class Introspection {
         facts.add(handling(config, declaration));
         facts.add(Set.copyOf(config.getSubtypeResolver().collectAndResolveSubtypesByClass(config, declaration)));
         try {
-            List<List<@Nullable Object>> members = classes.introspectForSerialization(javaType, declaration).findProperties().stream()
-                    .filter(BeanPropertyDefinition::couldSerialize)
-                    .map(member -> Arrays.<@Nullable Object>asList(member.getName(), handling(config, member.getAccessor())))
-                    .toList();
+            List<List<@Nullable Object>> members =
+                    classes.introspectForSerialization(javaType, declaration).findProperties().stream()
+                            .filter(BeanPropertyDefinition::couldSerialize)
+                            .map(member -> Arrays.<@Nullable Object>asList(
+                                    member.getName(), handling(config, member.getAccessor())))
+                            .toList();
             // The members of a class are in the order of their declaration with us, whatever the mapper says.
             facts.add(type.isRecord() ? members : Set.copyOf(members));
         } catch (IllegalArgumentException | JacksonException conflicting) {

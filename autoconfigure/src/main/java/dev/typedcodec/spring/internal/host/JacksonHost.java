@@ -90,12 +90,16 @@ public final class JacksonHost implements Host {
 
     @Override
     public boolean changesReading(Class<?> type) {
-        return noting(type, "read", features.changeReading(type) || modules.obtain().changeReading(type));
+        return noting(
+                type, "read", features.changeReading(type) || modules.obtain().changeReading(type));
     }
 
     @Override
     public boolean changesWriting(Class<?> type) {
-        return noting(type, "written", features.changeWriting(type) || modules.obtain().changeWriting(type));
+        return noting(
+                type,
+                "written",
+                features.changeWriting(type) || modules.obtain().changeWriting(type));
     }
 
     @Override

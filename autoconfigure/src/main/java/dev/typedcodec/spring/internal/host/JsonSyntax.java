@@ -7,7 +7,6 @@ import dev.typedcodec.option.Limits;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -23,7 +22,8 @@ import tools.jackson.databind.json.JsonMapper;
 /** Follows a mapper that reads more than standard JSON, such as comments, or that writes it in a way of its own. */
 public final class JsonSyntax {
 
-    private static final Pattern STANDARD_NUMBER = Pattern.compile("-?(0|[1-9][0-9]*+)(\\.[0-9]++)?([eE][-+]?[0-9]++)?");
+    private static final Pattern STANDARD_NUMBER =
+            Pattern.compile("-?(0|[1-9][0-9]*+)(\\.[0-9]++)?([eE][-+]?[0-9]++)?");
 
     private final JsonMapper mapper;
     private final boolean readsMore;
@@ -35,7 +35,8 @@ public final class JsonSyntax {
         this.readsMore = mapper.deserializationConfig().getFormatReadFeatures() != JsonReadFeature.collectDefaults();
         this.writesOtherwise = writing.getFormatWriteFeatures() != JsonWriteFeature.collectDefaults()
                 || writing.isEnabled(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-                || writing.getDefaultPrettyPrinter() != JsonMapper.shared().serializationConfig().getDefaultPrettyPrinter()
+                || writing.getDefaultPrettyPrinter()
+                        != JsonMapper.shared().serializationConfig().getDefaultPrettyPrinter()
                 || mapper.tokenStreamFactory().getCharacterEscapes() != null;
     }
 
@@ -63,7 +64,9 @@ public final class JsonSyntax {
     /** Writes a value with the mapper's generator. */
     public byte[] write(Binding binding, Object value, boolean indent) {
         ByteArrayOutputStream json = new ByteArrayOutputStream();
-        ObjectWriter writer = indent ? mapper.writerWithDefaultPrettyPrinter() : mapper.writer().without(SerializationFeature.INDENT_OUTPUT);
+        ObjectWriter writer = indent
+                ? mapper.writerWithDefaultPrettyPrinter()
+                : mapper.writer().without(SerializationFeature.INDENT_OUTPUT);
         try (JsonGenerator out = writer.createGenerator(json)) {
             binding.adapter().write(new GeneratorOutput(out, binding.engine().limits()), value);
         }

@@ -53,7 +53,8 @@ final class MapperFeatures {
     MapperFeatures(JsonMapper mapper) {
         this.writing = mapper.serializationConfig();
         this.reading = mapper.deserializationConfig();
-        this.limitsText = mapper.tokenStreamFactory().streamReadConstraints().getMaxStringLength() < Limits.standard().maxSize();
+        this.limitsText = mapper.tokenStreamFactory().streamReadConstraints().getMaxStringLength()
+                < Limits.standard().maxSize();
         this.onEveryObject = settingOnEveryObject();
     }
 
@@ -63,13 +64,19 @@ final class MapperFeatures {
         } else if (type.isEnum()) {
             // We read an enum as the mapper writes it, and nothing else.
             return changed(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
-                    || changed(EnumFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL, EnumFeature.WRITE_ENUMS_TO_LOWERCASE, EnumFeature.WRITE_ENUMS_USING_INDEX)
-                    || changed(EnumFeature.READ_ENUMS_USING_TO_STRING) != changed(EnumFeature.WRITE_ENUMS_USING_TO_STRING);
+                    || changed(
+                            EnumFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL,
+                            EnumFeature.WRITE_ENUMS_TO_LOWERCASE,
+                            EnumFeature.WRITE_ENUMS_USING_INDEX)
+                    || changed(EnumFeature.READ_ENUMS_USING_TO_STRING)
+                            != changed(EnumFeature.WRITE_ENUMS_USING_TO_STRING);
         } else if (isList(type)) {
             return changed(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY);
         } else if (isTime(type)) {
             return changed(MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES)
-                    || changed(DateTimeFeature.TRUNCATE_TO_MSECS_ON_READ, DateTimeFeature.ALWAYS_ALLOW_STRINGIFIED_DATE_TIMESTAMPS,
+                    || changed(
+                            DateTimeFeature.TRUNCATE_TO_MSECS_ON_READ,
+                            DateTimeFeature.ALWAYS_ALLOW_STRINGIFIED_DATE_TIMESTAMPS,
                             DateTimeFeature.USE_TIME_ZONE_FOR_LENIENT_DATE_PARSING);
         }
         return Number.class.isAssignableFrom(ClassUtils.resolvePrimitiveIfNecessary(type))
@@ -77,10 +84,13 @@ final class MapperFeatures {
     }
 
     boolean changeWriting(Class<?> type) {
-        if (changeBoth(type) || (JacksonSerializable.class.isAssignableFrom(type) && !JsonNode.class.isAssignableFrom(type))) {
+        if (changeBoth(type)
+                || (JacksonSerializable.class.isAssignableFrom(type) && !JsonNode.class.isAssignableFrom(type))) {
             return true;
         } else if (isList(type)) {
-            return changed(SerializationFeature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED, SerializationFeature.APPLY_JSON_INCLUDE_FOR_CONTAINERS);
+            return changed(
+                    SerializationFeature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED,
+                    SerializationFeature.APPLY_JSON_INCLUDE_FOR_CONTAINERS);
         } else if (Map.class.isAssignableFrom(type)) {
             return changed(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
         }
@@ -93,7 +103,8 @@ final class MapperFeatures {
         boolean overridden = Arrays.stream(type.getDeclaredFields())
                 .map(field -> writing.findConfigOverride(field.getType()))
                 .anyMatch(override -> override != null
-                        && (override.getIncludeAsProperty() != null || override.getIsIgnoredType() != null
+                        && (override.getIncludeAsProperty() != null
+                                || override.getIsIgnoredType() != null
                                 || override.getNullHandling() != null));
         return onEveryObject == null && overridden ? "a config override for the type of a member" : onEveryObject;
     }
@@ -102,14 +113,18 @@ final class MapperFeatures {
         return writing.findConfigOverride(type) != null
                 || (type == byte[].class && !writing.getBase64Variant().equals(Base64Variants.getDefaultVariant()))
                 || (type == char[].class && changed(SerializationFeature.WRITE_CHAR_ARRAYS_AS_JSON_ARRAYS))
-                || (type == Duration.class ? changed(DateTimeFeature.WRITE_DURATIONS_AS_TIMESTAMPS)
+                || (type == Duration.class
+                        ? changed(DateTimeFeature.WRITE_DURATIONS_AS_TIMESTAMPS)
                         : isTime(type) && changed(DateTimeFeature.WRITE_DATES_AS_TIMESTAMPS))
                 || (type == Month.class && changed(DateTimeFeature.ONE_BASED_MONTHS))
                 || (type == Date.class
-                        && (changed(DateTimeFeature.WRITE_UTC_AS_OFFSET) || !(writing.getDateFormat() instanceof StdDateFormat)))
+                        && (changed(DateTimeFeature.WRITE_UTC_AS_OFFSET)
+                                || !(writing.getDateFormat() instanceof StdDateFormat)))
                 || (ZONED.contains(type) && writing.hasExplicitTimeZone())
                 || (Map.class.isAssignableFrom(type)
-                        && changed(DateTimeFeature.WRITE_DATE_KEYS_AS_TIMESTAMPS, EnumFeature.WRITE_ENUM_KEYS_USING_INDEX,
+                        && changed(
+                                DateTimeFeature.WRITE_DATE_KEYS_AS_TIMESTAMPS,
+                                EnumFeature.WRITE_ENUM_KEYS_USING_INDEX,
                                 EnumFeature.READ_ENUM_KEYS_USING_INDEX));
     }
 
@@ -132,15 +147,27 @@ final class MapperFeatures {
                         DeserializationFeature.ACCEPT_EMPTY_STRING_AS_NULL_OBJECT,
                         DeserializationFeature.ACCEPT_EMPTY_ARRAY_AS_NULL_OBJECT)
                 .forEach(feature -> settings.put("a change to " + feature, changed(feature)));
-        settings.put("a naming strategy that does not extend NamingBase", naming != null && !JacksonNaming.supports(naming.getClass()));
-        settings.put("an inclusion filter", inclusion.getValueInclusion() == JsonInclude.Include.CUSTOM
-                || inclusion.getContentInclusion() == JsonInclude.Include.CUSTOM);
+        settings.put(
+                "a naming strategy that does not extend NamingBase",
+                naming != null && !JacksonNaming.supports(naming.getClass()));
+        settings.put(
+                "an inclusion filter",
+                inclusion.getValueInclusion() == JsonInclude.Include.CUSTOM
+                        || inclusion.getContentInclusion() == JsonInclude.Include.CUSTOM);
         settings.put("default typing", writing.getDefaultTyper(writing.constructType(Object.class)) != null);
         settings.put("a default view", writing.getActiveView() != null || reading.getActiveView() != null);
-        settings.put("a default format", writing.getDefaultFormat().hasShape() || writing.getDefaultFormat().hasPattern());
-        settings.put("a default rule for nulls", !reading.getDefaultNullHandling().equals(JsonSetter.Value.empty()));
+        settings.put(
+                "a default format",
+                writing.getDefaultFormat().hasShape()
+                        || writing.getDefaultFormat().hasPattern());
+        settings.put(
+                "a default rule for nulls", !reading.getDefaultNullHandling().equals(JsonSetter.Value.empty()));
         settings.put("a problem handler", reading.getProblemHandlers() != null);
-        return settings.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).findFirst().orElse(null);
+        return settings.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Whether a coercion has been set up that takes {@code ""} for nothing. */
@@ -148,11 +175,15 @@ final class MapperFeatures {
         LogicalType kind = LogicalType.fromClass(type, LogicalType.POJO);
         CoercionAction action = reading.findCoercionAction(kind, type, CoercionInputShape.EmptyString);
         return (action == CoercionAction.AsNull || action == CoercionAction.AsEmpty)
-                && action != JsonMapper.shared().deserializationConfig().findCoercionAction(kind, type, CoercionInputShape.EmptyString);
+                && action
+                        != JsonMapper.shared()
+                                .deserializationConfig()
+                                .findCoercionAction(kind, type, CoercionInputShape.EmptyString);
     }
 
     private boolean isMapped(Class<?> type) {
-        return reading.hasAbstractTypeResolvers() && !reading.mapAbstractType(reading.constructType(type)).hasRawClass(type);
+        return reading.hasAbstractTypeResolvers()
+                && !reading.mapAbstractType(reading.constructType(type)).hasRawClass(type);
     }
 
     /** Whether any of these features is not at Jackson's default. */

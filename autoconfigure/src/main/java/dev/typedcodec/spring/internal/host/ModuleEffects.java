@@ -34,7 +34,8 @@ import tools.jackson.databind.ser.ValueSerializerModifier;
 final class ModuleEffects {
 
     /** These make Jackson faster, and change nothing else. */
-    private static final List<String> ACCELERATORS = List.of("tools.jackson.module.blackbird.", "tools.jackson.module.afterburner.");
+    private static final List<String> ACCELERATORS =
+            List.of("tools.jackson.module.blackbird.", "tools.jackson.module.afterburner.");
 
     private final Direction reading = new Direction();
     private final Direction writing = new Direction();
@@ -43,7 +44,8 @@ final class ModuleEffects {
 
     ModuleEffects(JsonMapper application) {
         List<JacksonModule> modules = application.registeredModules().stream()
-                .filter(module -> ACCELERATORS.stream().noneMatch(module.getClass().getName()::startsWith))
+                .filter(module ->
+                        ACCELERATORS.stream().noneMatch(module.getClass().getName()::startsWith))
                 .toList();
         SimpleModule watcher = new SimpleModule(ModuleEffects.class.getName()) {
             @Override
@@ -55,7 +57,10 @@ final class ModuleEffects {
                 modules.forEach(module -> module.setupModule(watching));
             }
         };
-        this.watched = application.rebuild().removeAllModules().addModule(watcher)
+        this.watched = application
+                .rebuild()
+                .removeAllModules()
+                .addModule(watcher)
                 .enable(SerializationFeature.EAGER_SERIALIZER_FETCH)
                 .enable(DeserializationFeature.EAGER_DESERIALIZER_FETCH)
                 .build();
@@ -84,7 +89,9 @@ final class ModuleEffects {
             spy = new SerializerModifierSpy(modifier, direction.changed::add);
         } else if (part instanceof ValueDeserializerModifier modifier) {
             spy = new DeserializerModifierSpy(modifier, direction.changed::add);
-        } else if (part instanceof Serializers || part instanceof Deserializers || part instanceof KeyDeserializers
+        } else if (part instanceof Serializers
+                || part instanceof Deserializers
+                || part instanceof KeyDeserializers
                 || part instanceof ValueInstantiators) {
             spy = proxy(setup.getParameterTypes()[0], finding(part, direction));
         } else {
@@ -99,7 +106,9 @@ final class ModuleEffects {
     private static InvocationHandler finding(Object finder, Direction direction) {
         return (self, method, arguments) -> {
             Object result = call(finder, method, arguments);
-            if (result != null && !method.getReturnType().isPrimitive() && arguments != null
+            if (result != null
+                    && !method.getReturnType().isPrimitive()
+                    && arguments != null
                     && Arrays.stream(arguments).noneMatch(argument -> argument == result)) {
                 Arrays.stream(arguments)
                         .filter(BeanDescription.Supplier.class::isInstance)
@@ -113,7 +122,8 @@ final class ModuleEffects {
         return kind.cast(Proxy.newProxyInstance(kind.getClassLoader(), new Class<?>[] {kind}, handler));
     }
 
-    private static @Nullable Object call(Object target, Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
+    private static @Nullable Object call(Object target, Method method, @Nullable Object @Nullable [] arguments)
+            throws Throwable {
         try {
             return method.invoke(target, arguments);
         } catch (InvocationTargetException e) {

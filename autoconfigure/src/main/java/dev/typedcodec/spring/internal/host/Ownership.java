@@ -54,7 +54,8 @@ public final class Ownership {
         } else if (Map.class.isAssignableFrom(raw)) {
             return mayBeOurs(type.as(Map.class).argument(1));
         }
-        boolean container = raw.isArray() || raw == Optional.class || (isJdk(raw) && Iterable.class.isAssignableFrom(raw));
+        boolean container =
+                raw.isArray() || raw == Optional.class || (isJdk(raw) && Iterable.class.isAssignableFrom(raw));
         return container && type.arguments().stream().anyMatch(this::mayBeOurs);
     }
 

@@ -33,47 +33,61 @@ final class SerializerModifierSpy extends ValueSerializerModifier {
     }
 
     @Override
-    public List<BeanPropertyWriter> changeProperties(SerializationConfig config, BeanDescription.Supplier bean, List<BeanPropertyWriter> members) {
-        return watch(bean, members, SerializerModifierSpy::state, () -> modifier.changeProperties(config, bean, members));
+    public List<BeanPropertyWriter> changeProperties(
+            SerializationConfig config, BeanDescription.Supplier bean, List<BeanPropertyWriter> members) {
+        return watch(
+                bean, members, SerializerModifierSpy::state, () -> modifier.changeProperties(config, bean, members));
     }
 
     @Override
-    public List<BeanPropertyWriter> orderProperties(SerializationConfig config, BeanDescription.Supplier bean, List<BeanPropertyWriter> members) {
-        return watch(bean, members, SerializerModifierSpy::state, () -> modifier.orderProperties(config, bean, members));
+    public List<BeanPropertyWriter> orderProperties(
+            SerializationConfig config, BeanDescription.Supplier bean, List<BeanPropertyWriter> members) {
+        return watch(
+                bean, members, SerializerModifierSpy::state, () -> modifier.orderProperties(config, bean, members));
     }
 
     @Override
-    public BeanSerializerBuilder updateBuilder(SerializationConfig config, BeanDescription.Supplier bean, BeanSerializerBuilder builder) {
-        return watch(bean, builder, one -> Arrays.asList(one, one.getFilterId(), state(one.getProperties())),
+    public BeanSerializerBuilder updateBuilder(
+            SerializationConfig config, BeanDescription.Supplier bean, BeanSerializerBuilder builder) {
+        return watch(
+                bean,
+                builder,
+                one -> Arrays.asList(one, one.getFilterId(), state(one.getProperties())),
                 () -> modifier.updateBuilder(config, bean, builder));
     }
 
     @Override
-    public ValueSerializer<?> modifySerializer(SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> given) {
+    public ValueSerializer<?> modifySerializer(
+            SerializationConfig config, BeanDescription.Supplier bean, ValueSerializer<?> given) {
         return compare(bean, given, modifier.modifySerializer(config, bean, given));
     }
 
     @Override
-    public ValueSerializer<?> modifyEnumSerializer(SerializationConfig config, JavaType type, BeanDescription.Supplier bean, ValueSerializer<?> given) {
+    public ValueSerializer<?> modifyEnumSerializer(
+            SerializationConfig config, JavaType type, BeanDescription.Supplier bean, ValueSerializer<?> given) {
         return compare(bean, given, modifier.modifyEnumSerializer(config, type, bean, given));
     }
 
     @Override
-    public ValueSerializer<?> modifyArraySerializer(SerializationConfig config, ArrayType type, BeanDescription.Supplier bean, ValueSerializer<?> given) {
+    public ValueSerializer<?> modifyArraySerializer(
+            SerializationConfig config, ArrayType type, BeanDescription.Supplier bean, ValueSerializer<?> given) {
         return compare(bean, given, modifier.modifyArraySerializer(config, type, bean, given));
     }
 
     @Override
-    public ValueSerializer<?> modifyCollectionSerializer(SerializationConfig config, CollectionType type, BeanDescription.Supplier bean, ValueSerializer<?> given) {
+    public ValueSerializer<?> modifyCollectionSerializer(
+            SerializationConfig config, CollectionType type, BeanDescription.Supplier bean, ValueSerializer<?> given) {
         return compare(bean, given, modifier.modifyCollectionSerializer(config, type, bean, given));
     }
 
     @Override
-    public ValueSerializer<?> modifyMapSerializer(SerializationConfig config, MapType type, BeanDescription.Supplier bean, ValueSerializer<?> given) {
+    public ValueSerializer<?> modifyMapSerializer(
+            SerializationConfig config, MapType type, BeanDescription.Supplier bean, ValueSerializer<?> given) {
         return compare(bean, given, modifier.modifyMapSerializer(config, type, bean, given));
     }
 
-    private ValueSerializer<?> compare(BeanDescription.Supplier bean, ValueSerializer<?> given, ValueSerializer<?> result) {
+    private ValueSerializer<?> compare(
+            BeanDescription.Supplier bean, ValueSerializer<?> given, ValueSerializer<?> result) {
         if (result != given) {
             changed.accept(bean.getBeanClass());
         }

@@ -10,7 +10,8 @@ public final class TypeHierarchy {
 
     /** The class, and all that it extends or implements. */
     public static Stream<Class<?>> of(Class<?> type) {
-        Stream<Class<?>> direct = Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()));
+        Stream<Class<?>> direct =
+                Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()));
         return Stream.concat(Stream.of(type), direct.flatMap(TypeHierarchy::of));
     }
 }

@@ -30,7 +30,12 @@ public final class DeclaredTypes {
 
     private static final int DEEPEST_TYPE = 16;
     private static final Set<Class<?>> WRAPPERS = Set.of(
-            Optional.class, HttpEntity.class, Callable.class, CompletionStage.class, Future.class, ServerSentEvent.class);
+            Optional.class,
+            HttpEntity.class,
+            Callable.class,
+            CompletionStage.class,
+            Future.class,
+            ServerSentEvent.class);
     private static final Set<String> SERVLET_WRAPPERS = Set.of(
             "org.springframework.web.context.request.async.DeferredResult",
             "org.springframework.web.context.request.async.WebAsyncTask");

@@ -52,8 +52,8 @@ public final class HttpCodecs {
         this.engine = Internals.engine(this.codecs);
         this.host = JacksonHost.of(engine);
         this.leavingToValid = engine.with(settings -> settings.jakartaConstraints = false);
-        this.aroundOurs = engine.with(settings -> settings.scope =
-                settings.scope.withConstraints(false).withNullness(Nullness.DECLARED));
+        this.aroundOurs = engine.with(settings ->
+                settings.scope = settings.scope.withConstraints(false).withNullness(Nullness.DECLARED));
     }
 
     /** The codecs, which are guests even if the application's own bean is not. */
@@ -186,8 +186,7 @@ public final class HttpCodecs {
     }
 
     private Verdict verdict(MethodParameter parameter) {
-        return cached(
-                verdicts, parameter, () -> new Verdict(DeclaredTypes.of(parameter), engineFor(parameter)));
+        return cached(verdicts, parameter, () -> new Verdict(DeclaredTypes.of(parameter), engineFor(parameter)));
     }
 
     private Verdict verdict(ResolvableType type) {

@@ -25,6 +25,8 @@ class JsonSliceTest {
 
         assertThat(json.write(card).getJson()).isEqualTo(written);
         assertThat(json.parseObject(written)).isEqualTo(card);
-        assertThatThrownBy(() -> json.parse("{\"amount\":5}")).isInstanceOf(CodecException.class).hasMessageContaining("/instalments");
+        assertThatThrownBy(() -> json.parse("{\"amount\":5}"))
+                .isInstanceOf(CodecException.class)
+                .hasMessageContaining("/instalments");
     }
 }

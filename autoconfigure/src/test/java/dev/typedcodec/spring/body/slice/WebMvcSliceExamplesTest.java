@@ -17,7 +17,10 @@ class WebMvcSliceExamplesTest {
 
     @Test
     void refusesABadPayment() {
-        assertThat(mvc.post().uri("/payments").contentType(MediaType.APPLICATION_JSON).content("{\"amount\": 5, \"instalments\": 0}"))
+        assertThat(mvc.post()
+                        .uri("/payments")
+                        .contentType(MediaType.APPLICATION_JSON)
+                        .content("{\"amount\": 5, \"instalments\": 0}"))
                 .hasStatus(400)
                 .bodyJson()
                 .extractingPath("$.errors[*].pointer")

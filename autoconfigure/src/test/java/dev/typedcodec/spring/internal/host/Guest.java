@@ -28,15 +28,20 @@ final class Guest {
 
     Guest(JsonMapper mapper) {
         TypedCodecProperties properties = new Binder(List.of()).bindOrCreate("typed-codec", TypedCodecProperties.class);
-        ApplicationCodecs factory = new ApplicationCodecs(properties, List.of(Guest.class.getPackageName()), List.of(), () -> null);
+        ApplicationCodecs factory =
+                new ApplicationCodecs(properties, List.of(Guest.class.getPackageName()), List.of(), () -> null);
         converters.add(new JacksonJsonHttpMessageConverter(mapper));
-        TypedConverters.forServer(new HttpCodecs(factory, factory.create(mapper), mapper), new HttpFormats(null), new Refusals(List::of))
+        TypedConverters.forServer(
+                        new HttpCodecs(factory, factory.create(mapper), mapper),
+                        new HttpFormats(null),
+                        new Refusals(List::of))
                 .addTo(converters);
     }
 
     String write(Object value) throws IOException {
         MockHttpOutputMessage message = new MockHttpOutputMessage();
-        first(converter -> converter.canWrite(value.getClass(), MediaType.APPLICATION_JSON)).write(value, MediaType.APPLICATION_JSON, message);
+        first(converter -> converter.canWrite(value.getClass(), MediaType.APPLICATION_JSON))
+                .write(value, MediaType.APPLICATION_JSON, message);
         return message.getBodyAsString();
     }
 
@@ -52,6 +57,7 @@ final class Guest {
     }
 
     private JacksonJsonHttpMessageConverter first(Predicate<HttpMessageConverter<?>> able) {
-        return (JacksonJsonHttpMessageConverter) converters.stream().filter(able).findFirst().orElseThrow();
+        return (JacksonJsonHttpMessageConverter)
+                converters.stream().filter(able).findFirst().orElseThrow();
     }
 }

@@ -24,7 +24,10 @@ class HandBackTest {
     record Pet(String name, @Default("1") @Min(1) int age) {}
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
-    @JsonSubTypes({@JsonSubTypes.Type(value = Dog.class, name = "dog"), @JsonSubTypes.Type(value = Cat.class, name = "cat")})
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = Dog.class, name = "dog"),
+        @JsonSubTypes.Type(value = Cat.class, name = "cat")
+    })
     interface Animal {}
 
     record Dog(String name) implements Animal {}
@@ -75,13 +78,16 @@ class HandBackTest {
 
     @Test
     void checksTheVariantsOfAForeignBaseWhereverTheirTagStands() {
-        assertThat(guest.problems(Home.class, "{'animals':[{'kind':'dog'},{'name':5,'kind':'dog'}],'toy':{'Ball':{'size':0}}}"))
+        assertThat(guest.problems(
+                        Home.class, "{'animals':[{'kind':'dog'},{'name':5,'kind':'dog'}],'toy':{'Ball':{'size':0}}}"))
                 .containsExactly("/animals/0/name missing", "/animals/1/name type", "/toy/Ball/size too_small");
     }
 
     @Test
     void keepsANameThatIsRegisteredInTheMapper() throws IOException {
-        Guest naming = new Guest(JsonMapper.builder().registerSubtypes(new NamedType(Audit.class, "audit-v2")).build());
+        Guest naming = new Guest(JsonMapper.builder()
+                .registerSubtypes(new NamedType(Audit.class, "audit-v2"))
+                .build());
 
         assertThat(naming.write(new Audit(1))).isEqualTo("{\"@type\":\"audit-v2\",\"level\":1}");
     }
@@ -90,7 +96,8 @@ class HandBackTest {
     void unwraps() throws IOException {
         assertThat(guest.write(guest.read(Model.class, "{'self':'/1','pet_name':'Rex'}")))
                 .isEqualTo("{\"pet_name\":\"Rex\",\"pet_age\":1,\"self\":\"/1\"}");
-        assertThat(guest.problems(Model.class, "{'self':'/1','pet_age':0}")).containsExactly("/pet_age too_small", "/pet_name missing");
+        assertThat(guest.problems(Model.class, "{'self':'/1','pet_age':0}"))
+                .containsExactly("/pet_age too_small", "/pet_name missing");
     }
 
     @Test
@@ -108,7 +115,10 @@ class HandBackTest {
     void refusesDeepNestingThroughBothLibrariesWithoutOverflowing() {
         for (int levels : new int[] {240, 5000}) {
             String deep = "{'name':'a','link':{'next':".repeat(levels) + "1" + "}}".repeat(levels);
-            assertThat(guest.problems(Owner.class, deep)).singleElement().asString().matches(".* (type|limit)");
+            assertThat(guest.problems(Owner.class, deep))
+                    .singleElement()
+                    .asString()
+                    .matches(".* (type|limit)");
         }
     }
 
