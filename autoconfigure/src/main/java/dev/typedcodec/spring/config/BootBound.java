@@ -36,6 +36,7 @@ import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.unit.DataSize;
 
 /** Leaves a type that the core does not know to Boot: a value such as a {@code DataSize}, or a JavaBean. */
 record BootBound(BootConversions conversions, AdapterFactory.Request request)
@@ -79,7 +80,17 @@ record BootBound(BootConversions conversions, AdapterFactory.Request request)
 
     @Override
     public void write(Output out, Object value) {
-        out.writeString(value instanceof Class<?> type ? type.getName() : value.toString());
+        if (value instanceof DataSize size) {
+            out.writeString(inLargestUnit(size.toBytes()));
+        } else {
+            out.writeString(value instanceof Class<?> type ? type.getName() : value.toString());
+        }
+    }
+
+    private static String inLargestUnit(long bytes) {
+        List<String> units = List.of("B", "KB", "MB", "GB", "TB");
+        int unit = bytes == 0 ? 0 : Math.min(Long.numberOfTrailingZeros(bytes) / 10, units.size() - 1);
+        return (bytes >> (10 * unit)) + units.get(unit);
     }
 
     private @Nullable Object bind(List<Layer> layers) {

@@ -149,7 +149,7 @@ final class KeyUses {
                     name.isEmpty() ? "classpath*:*.class" : "classpath*:" + name.replace('.', '/') + "/**/*.class");
         }
         for (String bean : beans.getBeanDefinitionNames()) {
-            Class<?> type = beans.getType(bean, false);
+            Class<?> type = PropertiesType.typeOf(bean, beans);
             for (;
                     type != null && !type.getName().matches("(java|org\\.springframework)\\..*");
                     type = type.getSuperclass()) {

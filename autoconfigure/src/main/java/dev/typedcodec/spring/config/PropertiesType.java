@@ -26,21 +26,26 @@ record PropertiesType(Class<?> type, String prefix) {
     static List<PropertiesType> allIn(ConfigurableListableBeanFactory beans) {
         Set<PropertiesType> all = new LinkedHashSet<>();
         for (String name : beans.getBeanDefinitionNames()) {
-            try {
-                ConfigurationProperties annotation =
-                        beans.findAnnotationOnBean(name, ConfigurationProperties.class, false);
-                Class<?> type = annotation == null ? null : beans.getType(name, false);
-                if (annotation != null && type != null) {
-                    all.add(new PropertiesType(type, annotation.prefix()));
-                }
-            } catch (BeansException | LinkageError unloadable) {
-                // Whoever creates the bean reports that.
+            Class<?> type = typeOf(name, beans);
+            ConfigurationProperties annotation =
+                    type == null ? null : beans.findAnnotationOnBean(name, ConfigurationProperties.class, false);
+            if (type != null && annotation != null) {
+                all.add(new PropertiesType(type, annotation.prefix()));
             }
         }
         if (beans.getParentBeanFactory() instanceof ConfigurableListableBeanFactory parent) {
             all.addAll(allIn(parent));
         }
         return List.copyOf(all);
+    }
+
+    /** A bean's class, if that can be told without creating anything. */
+    static @Nullable Class<?> typeOf(String bean, ConfigurableListableBeanFactory beans) {
+        try {
+            return beans.getType(bean, false);
+        } catch (BeansException | LinkageError reportedByWhoeverCreatesIt) {
+            return null;
+        }
     }
 
     @Nullable

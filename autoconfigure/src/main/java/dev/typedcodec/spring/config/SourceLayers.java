@@ -64,7 +64,8 @@ final class SourceLayers implements LayerSource {
         List<Segment> start = own == null ? prefix : PropertyNames.join(PropertyNames.ofKey(own), prefix);
         List<Setting> settings = new ArrayList<>();
         if (source instanceof EnumerablePropertySource<?> enumerable) {
-            for (String name : enumerable.getPropertyNames()) {
+            List<String> names = List.of(enumerable.getPropertyNames());
+            for (String name : kind == SourceKind.ARGUMENTS ? all.inTypedOrder(names) : names) {
                 boolean variable = kind == SourceKind.VARIABLES;
                 List<Segment> steps = PropertyNames.below(
                         start, variable ? PropertyNames.ofVariable(name) : PropertyNames.ofKey(name), variable);

@@ -2,7 +2,9 @@ package dev.typedcodec.spring.config;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
@@ -36,6 +38,16 @@ final class Sources {
         }
         Collections.reverse(sources);
         return sources;
+    }
+
+    /** Options in the order in which they were typed, which their property source forgets. */
+    List<String> inTypedOrder(List<String> options) {
+        List<String> typed = Stream.of(arguments == null ? new String[0] : arguments.getSourceArgs())
+                .map(argument -> argument.split("=", 2)[0])
+                .toList();
+        return options.stream()
+                .sorted(Comparator.comparingInt(option -> typed.indexOf("--" + option)))
+                .toList();
     }
 
     /** The values of an option, which its property source has joined with commas. */

@@ -1,7 +1,9 @@
 package dev.typedcodec.spring.config;
 
 import java.io.Serial;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -14,7 +16,6 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
-import org.springframework.core.env.PropertySource;
 import org.springframework.util.ClassUtils;
 
 /** Boot's binder takes a finished value from a handler only in place of a failure, so that is how ours is handed in. */
@@ -67,10 +68,11 @@ final class TakeOver extends AbstractBindHandler {
 
     /** Tells Boot which property gave each value, for the inputs of {@code /actuator/configprops}. */
     private void noteInputs(BoundRecord record, BindContext context) {
+        Map<SourceLayers, ConfigurationPropertySource> adapted = new HashMap<>();
         for (KeyListing.Row row : KeyListing.inputsOf(record)) {
             Setting setting = Objects.requireNonNull(row.setting());
-            PropertySource<?> from = setting.source().propertySource();
-            ConfigurationPropertySource source = ConfigurationPropertySource.from(from);
+            ConfigurationPropertySource source = adapted.computeIfAbsent(
+                    setting.source(), from -> ConfigurationPropertySource.from(from.propertySource()));
             ConfigurationPropertyName name = ConfigurationPropertyName.adapt(row.key(), '.');
             ConfigurationProperty property = source == null ? null : source.getConfigurationProperty(name);
             if (property != null) {
