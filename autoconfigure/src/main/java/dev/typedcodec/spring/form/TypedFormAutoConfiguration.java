@@ -1,6 +1,7 @@
 package dev.typedcodec.spring.form;
 
 import dev.typedcodec.spring.codecs.TypedCodecAutoConfiguration;
+import dev.typedcodec.spring.internal.reactive.ReactiveRefusals;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
 import dev.typedcodec.spring.internal.web.Refusals;
 import org.springframework.beans.factory.ObjectProvider;
@@ -11,6 +12,9 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.web.reactive.config.WebFluxConfigurer;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Lets controllers take a form as their {@code @RequestBody}. */
@@ -27,6 +31,29 @@ public final class TypedFormAutoConfiguration {
         @ConditionalOnMissingBean
         static ServletFormInstaller typedFormInstaller(ObjectProvider<HttpCodecs> codecs, ObjectProvider<Refusals> refusals) {
             return new ServletFormInstaller(codecs, refusals);
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+    @ConditionalOnClass(WebFluxConfigurer.class)
+    static class ReactiveConfiguration {
+
+        @Bean
+        @ConditionalOnMissingBean
+        FormHandlerAdapter typedFormHandlerAdapter(HttpCodecs codecs, ObjectProvider<RequestMappingHandlerAdapter> springs) {
+            return new FormHandlerAdapter(new FormMappings(codecs), springs);
+        }
+
+        @Bean
+        @ConditionalOnMissingBean(name = "typedFormConfigurer")
+        WebFluxConfigurer typedFormConfigurer(ObjectProvider<HttpCodecs> codecs, ReactiveRefusals refusals) {
+            return new WebFluxConfigurer() {
+                @Override
+                public void configureHttpMessageCodecs(ServerCodecConfigurer configurer) {
+                    configurer.customCodecs().register(new ReactiveFormReader(codecs.getObject(), refusals));
+                }
+            };
         }
     }
 }

@@ -1,19 +1,15 @@
 package dev.typedcodec.spring.query;
 
 import dev.typedcodec.internal.bind.Binding;
-import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.format.query.QueryFormat;
-import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spi.Dialect;
-import dev.typedcodec.spring.InvalidRequestException;
 import dev.typedcodec.spring.QueryParams;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
-import dev.typedcodec.spring.internal.web.Refusals;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 
 /** Reads the value of a {@link QueryParams} parameter. */
-record QueryReader(HttpCodecs codecs, Refusals refusals) {
+record QueryReader(HttpCodecs codecs) {
 
     static boolean takes(MethodParameter parameter) {
         return parameter.hasParameterAnnotation(QueryParams.class);
@@ -22,7 +18,7 @@ record QueryReader(HttpCodecs codecs, Refusals refusals) {
     /**
      * The value, or {@code null} if the parameter is optional and there is no query.
      *
-     * @throws InvalidRequestException with the problems of the query
+     * @throws CodecException with the problems of the query
      */
     @Nullable
     Object read(MethodParameter parameter, String query) {
@@ -30,11 +26,6 @@ record QueryReader(HttpCodecs codecs, Refusals refusals) {
             return null;
         }
         Binding binding = codecs.binding(parameter);
-        try {
-            Node parameters = Binding.reporting(() -> QueryFormat.parse(query, binding.engine().limits()));
-            return binding.read(parameters, Dialect.QUERY);
-        } catch (CodecException problems) {
-            throw refusals.refuse(InvalidRequestException.Part.QUERY, problems);
-        }
+        return binding.read(Binding.reporting(() -> QueryFormat.parse(query, binding.engine().limits())), Dialect.QUERY);
     }
 }

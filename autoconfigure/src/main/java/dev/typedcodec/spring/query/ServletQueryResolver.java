@@ -1,7 +1,10 @@
 package dev.typedcodec.spring.query;
 
+import dev.typedcodec.problem.CodecException;
+import dev.typedcodec.spring.InvalidRequestException;
 import dev.typedcodec.spring.internal.servlet.ArgumentValidation;
 import dev.typedcodec.spring.internal.servlet.RequestParameters;
+import dev.typedcodec.spring.internal.web.Refusals;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +15,7 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
 /** Resolves a {@code @QueryParams} parameter on Spring MVC. */
-record ServletQueryResolver(QueryReader reader) implements HandlerMethodArgumentResolver {
+record ServletQueryResolver(QueryReader reader, Refusals refusals) implements HandlerMethodArgumentResolver {
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
@@ -27,7 +30,12 @@ record ServletQueryResolver(QueryReader reader) implements HandlerMethodArgument
             @Nullable WebDataBinderFactory binders)
             throws Exception {
         HttpServletRequest servlet = Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class));
-        Object value = reader.read(parameter, RequestParameters.query(servlet));
+        Object value;
+        try {
+            value = reader.read(parameter, RequestParameters.query(servlet));
+        } catch (CodecException problems) {
+            throw refusals.refuse(InvalidRequestException.Part.QUERY, problems);
+        }
         return ArgumentValidation.argument(value, parameter, model, request, binders);
     }
 }

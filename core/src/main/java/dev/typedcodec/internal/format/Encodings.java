@@ -23,7 +23,8 @@ final class Encodings {
         if (evident != null) {
             return evident;
         }
-        if (declared != null) {
+        // Servers fill in UTF-8 where nothing was declared, so the document's own word counts if that cannot be true.
+        if (declared != null && (stated == null || !declared.equals(StandardCharsets.UTF_8) || isUtf8(bytes))) {
             return declared;
         }
         return stated != null ? stated : StandardCharsets.UTF_8;
@@ -81,6 +82,15 @@ final class Encodings {
                 || declared.equals(StandardCharsets.UTF_8)
                 || declared.equals(StandardCharsets.UTF_16)
                 || declared.name().equals("UTF-32");
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        try {
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
     }
 
     private static boolean hasUtf8Mark(byte[] bytes) {

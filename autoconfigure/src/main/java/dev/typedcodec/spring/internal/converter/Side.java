@@ -11,7 +11,7 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.MediaType;
-import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.client.RestClientException;
 import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 
 /** What differs between reading a request and reading a response. */
@@ -63,8 +63,8 @@ sealed interface Side {
 
         @Override
         public RuntimeException refuse(CodecException problems, HttpInputMessage message) {
-            return new HttpMessageNotReadableException(
-                    "The response body has " + problems.getMessage(), problems, message);
+            // A controller's handler of unreadable messages would take one for its caller's, even as a cause.
+            return new RestClientException("The response body has " + problems.getMessage(), problems);
         }
 
         @Override
@@ -74,8 +74,7 @@ sealed interface Side {
 
         @Override
         public RuntimeException unsupported(HttpInputMessage message) {
-            return new HttpMessageNotReadableException(
-                    "The response body is in a format that is not switched on", message);
+            return new RestClientException("The response body is in a format that is not switched on");
         }
     }
 }

@@ -10,8 +10,8 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.xml.AbstractXmlHttpMessageConverter;
+import org.springframework.web.client.RestClientException;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -40,7 +40,7 @@ public final class TypedConverters {
         return new TypedConverters(codecs, formats, new Side.Server(refusals));
     }
 
-    /** Converters for which a bad body is a {@link HttpMessageNotReadableException} caused by its problems. */
+    /** Converters for which a bad body is a {@link RestClientException} caused by its problems. */
     public static TypedConverters forClient(HttpCodecs codecs, HttpFormats formats) {
         return new TypedConverters(codecs, formats, new Side.Client());
     }

@@ -61,9 +61,11 @@ public final class Bodies {
         return charset == null || charset.name().startsWith("UTF-");
     }
 
-    private static boolean isLineBased(@Nullable MimeType type) {
+    /** Whether this is the type of a stream that has one value on each line. */
+    public static boolean isLineBased(@Nullable MimeType type) {
         return MediaType.TEXT_EVENT_STREAM.equalsTypeAndSubtype(type)
-                || MediaType.APPLICATION_NDJSON.equalsTypeAndSubtype(type);
+                || MediaType.APPLICATION_NDJSON.equalsTypeAndSubtype(type)
+                || MediaType.APPLICATION_JSONL.equalsTypeAndSubtype(type);
     }
 
     /** Text in the charset of a content type. */

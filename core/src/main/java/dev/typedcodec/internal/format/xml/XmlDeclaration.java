@@ -19,7 +19,8 @@ final class XmlDeclaration {
     private XmlDeclaration() {}
 
     static @Nullable Charset charsetOf(Source source, Limits limits) {
-        if (source.isText() || source.declaredCharset() != null) {
+        Charset declared = source.declaredCharset();
+        if (source.isText() || (declared != null && !declared.equals(StandardCharsets.UTF_8))) {
             return null;
         }
         byte[] bytes = source.bytes(limits);

@@ -1,0 +1,5 @@
+/** What the surfaces share on WebFlux. */
+@NullMarked
+package dev.typedcodec.spring.internal.reactive;
+
+import org.jspecify.annotations.NullMarked;

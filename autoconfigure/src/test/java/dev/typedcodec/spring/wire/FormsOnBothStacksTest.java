@@ -1,0 +1,118 @@
+package dev.typedcodec.spring.wire;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ParameterizedClass
+@EnumSource(Stack.class)
+record FormsOnBothStacksTest(Stack stack) {
+
+    private static final String FORM = "application/x-www-form-urlencoded";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"POST", "PUT", "PATCH"})
+    void readsAFormAndNothingOfTheQuery(String method) {
+        byte[] form = "name=Zo%C3%AB+B&newsletter=on&topics=a%2Cb&topics=c&age=".getBytes(StandardCharsets.UTF_8);
+        String expected = "{'name':'Zoë B','newsletter':true,'topics':['a,b','c']}";
+
+        assertThat(stack.send(method, "/signups", FORM, form).ok()).isEqualTo(expected);
+        assertThat(stack.send(method, "/signups?name=Eve&age=3&topics=x", FORM, form).ok()).isEqualTo(expected);
+    }
+
+    @Test
+    void anAbsentCheckboxIsFalse() {
+        assertThat(stack.post("/signups", FORM, "name=Ada").ok()).isEqualTo("{'name':'Ada','newsletter':false,'topics':[]}");
+    }
+
+    @Test
+    void reportsEveryProblemWithItsParameter() {
+        assertThat(stack.post("/signups", FORM, "name=+&age=old").errors())
+                .containsExactly("parameter=name too_short", "parameter=age type");
+        assertThat(stack.post("/signups?name=Eve", FORM, "").errors()).containsExactly("parameter=name missing");
+    }
+
+    @Test
+    void refusesAMalformedForm() {
+        assertThat(stack.post("/signups", FORM, "name=100%").errors()).containsExactly("parameter= syntax");
+    }
+
+    @Test
+    void refusesAnOversizedForm() {
+        byte[] form = ("name=" + "x".repeat(Stack.MAX_SIZE)).getBytes(StandardCharsets.UTF_8);
+
+        assertThat(stack.send("POST", "/signups", FORM, form).errors(413)).containsExactly("parameter= limit");
+        assertThat(stack.postChunked("/signups", FORM, form).errors(413)).containsExactly("parameter= limit");
+    }
+
+    @Test
+    void aMappingThatNamesNoFormTakesNone() {
+        assertThat(stack.post("/orders", FORM, "customer_name=Ada&quantity=1").status()).isEqualTo(415);
+        assertThat(multipart("/orders", field("customer_name", "Ada"), field("quantity", "1")).status()).isEqualTo(415);
+    }
+
+    @Test
+    void aMappingMayTakeJsonToo() {
+        assertThat(stack.post("/signups", "application/json", "{\"name\": \"Ada\", \"topics\": []}").errors())
+                .containsExactly("pointer=/newsletter missing");
+    }
+
+    @Test
+    void readsTheFieldsOfAMultipartForm() {
+        assertThat(multipart("/signups?age=3", field("name", "Zoë"), field("topics", "a,b"), field("newsletter", "on")).ok())
+                .isEqualTo("{'name':'Zoë','newsletter':true,'topics':['a,b']}");
+    }
+
+    @Test
+    void readsFiles() {
+        assertThat(multipart("/uploads", field("title", "T"), file("file", "a.txt", "text"), file("cover", "c.png", "x"), file("extras", "1", "x"), file("extras", "2", "")).ok())
+                .isEqualTo("T text true [1, 2]");
+        assertThat(multipart("/uploads", field("title", "T"), file("file", "a.txt", "text"), file("extras", "1", "x")).ok())
+                .isEqualTo("T text false [1]");
+    }
+
+    @Test
+    void anEmptyFileInputIsAbsent() {
+        assertThat(multipart("/uploads", field("title", "T"), file("file", "a.txt", "text"), file("cover", "", ""), file("extras", "", "")).ok())
+                .isEqualTo("T text false []");
+        assertThat(multipart("/uploads", field("title", "T"), file("file", "", "")).errors())
+                .containsExactly("parameter=file missing");
+    }
+
+    @Test
+    void refusesFilesAndTextInEachOthersPlace() {
+        String extra = file("extras", "1", "x");
+
+        assertThat(multipart("/uploads", file("title", "t.txt", "T"), field("file", "text"), extra, extra, extra).errors())
+                .containsExactlyInAnyOrder("parameter=title type", "parameter=file type", "parameter=extras too_long");
+    }
+
+    @Test
+    void readsAJsonPartAsABody() {
+        String head = "Content-Disposition: form-data; name=\"order\"\r\nContent-Type: application/json\r\n\r\n";
+
+        assertThat(multipart("/parts", head + "{\"customer_name\": \"Ada\", \"quantity\": 1, \"tags\": []}").ok())
+                .isEqualTo("{'customer_name':'Ada','quantity':1,'tags':[],'status':'OPEN'}");
+        assertThat(multipart("/parts", head + "{\"quantity\": 0, \"tags\": []}").errors())
+                .containsExactly("pointer=/quantity too_small", "pointer=/customer_name missing");
+    }
+
+    private Answer multipart(String target, String... parts) {
+        String body = "--edge\r\n" + String.join("\r\n--edge\r\n", parts) + "\r\n--edge--\r\n";
+        return stack.post(target, "multipart/form-data; boundary=edge", body);
+    }
+
+    private static String field(String name, String value) {
+        return "Content-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value;
+    }
+
+    private static String file(String name, String fileName, String content) {
+        return "Content-Disposition: form-data; name=\"" + name + "\"; filename=\"" + fileName
+                + "\"\r\nContent-Type: application/octet-stream\r\n\r\n" + content;
+    }
+}
