@@ -159,7 +159,11 @@ class MapperSetUpTest {
                             public boolean hasIgnoreMarker(MapperConfig<?> config, AnnotatedMember member) {
                                 return member.getName().equals("cardNumber");
                             }
-                        })),
+                        })));
+    }
+
+    static Stream<Named<UnaryOperator<JsonMapper.Builder>>> modules() {
+        return Stream.of(
                 module(
                         "a serializer of a scalar",
                         module -> module.addSerializer(long.class, ToStringSerializer.instance)
@@ -201,7 +205,7 @@ class MapperSetUpTest {
     }
 
     @ParameterizedTest
-    @MethodSource("writing")
+    @MethodSource({"writing", "modules"})
     void writesAsTheMapperDoes(UnaryOperator<JsonMapper.Builder> setUp) throws IOException {
         JsonMapper mapper = setUp.apply(JsonMapper.builder()).build();
 
