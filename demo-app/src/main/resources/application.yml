@@ -12,6 +12,8 @@ logging:
   level:
     root: warn
     dev.typedcodec: info
+    # It repeats, as a chain of exceptions, what the report of a failed start says.
+    org.springframework.boot.web.server.servlet.context: error
 
 springdoc:
   default-produces-media-type: application/json

@@ -36,6 +36,7 @@ class DemoIT {
         assertThat(send("GET", "/config", "", 200))
                 .isEqualTo(json("{'optimizer': {'type': 'adam', 'lr': 0.01, 'beta1': 0.9}, 'epochs': 10}"));
         assertThat(demo.output()).contains(RunStore.NOTICE).doesNotContain("WARN");
+        assertThat(demo.output().contains("Starting AOT-processed")).isEqualTo(Boolean.getBoolean("demo.aot"));
     }
 
     @Test

@@ -53,6 +53,8 @@ class SwaggerUiIT {
                 JsonNode answer = JsonMapper.shared().readTree(shown.getDomProperty("textContent"));
                 assertThat(answer.get("status").asInt()).isEqualTo(400);
                 assertThat(answer.findValuesAsString("pointer")).containsExactly("/optimizer/lr", "/tags/1", "/name");
+                page.executeScript(
+                        "arguments[0].scrollIntoView()", operation.findElement(By.className("responses-wrapper")));
                 Files.write(Path.of("target/demo.png"), page.getScreenshotAs(OutputType.BYTES));
             } finally {
                 page.quit();
@@ -72,7 +74,7 @@ class SwaggerUiIT {
                         "--disable-component-update",
                         "--disable-sync",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
-                        "--window-size=1000,2000",
+                        "--window-size=1000,910",
                         "--user-data-dir=" + profile);
         if ("root".equals(System.getProperty("user.name"))) {
             // Chromium does not start as root with its sandbox on.

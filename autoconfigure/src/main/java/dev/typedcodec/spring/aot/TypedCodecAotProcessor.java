@@ -3,6 +3,7 @@ package dev.typedcodec.spring.aot;
 import dev.typedcodec.Codec;
 import dev.typedcodec.Codecs;
 import dev.typedcodec.spring.Checked;
+import dev.typedcodec.spring.TypedProperties;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
@@ -20,8 +21,6 @@ import org.springframework.util.ReflectionUtils;
 
 /** Gives hints for the types that controllers, clients, properties records and checked methods reach. */
 final class TypedCodecAotProcessor implements BeanFactoryInitializationAotProcessor {
-
-    private static final String PROPERTIES = "dev.typedcodec.spring.TypedProperties";
 
     /** By name, since the application need not have a web stack. */
     private static final Set<String> HANDLERS = Set.of(
@@ -56,7 +55,7 @@ final class TypedCodecAotProcessor implements BeanFactoryInitializationAotProces
 
     private static void addRoots(Class<?> bean, ReachableTypes reachable, ReflectionHints hints) {
         MergedAnnotations annotations = MergedAnnotations.from(bean, SearchStrategy.TYPE_HIERARCHY);
-        if (annotations.isPresent(PROPERTIES)) {
+        if (annotations.isPresent(TypedProperties.class)) {
             reachable.add(ResolvableType.forClass(bean));
         }
         if (bean.getName().startsWith("org.springframework.")) {

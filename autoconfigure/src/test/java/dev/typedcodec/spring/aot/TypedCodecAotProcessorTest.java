@@ -7,6 +7,7 @@ import dev.typedcodec.Codecs;
 import dev.typedcodec.annotation.Default;
 import dev.typedcodec.annotation.Satisfies;
 import dev.typedcodec.spring.QueryParams;
+import dev.typedcodec.spring.TypedProperties;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -78,6 +79,14 @@ class TypedCodecAotProcessorTest {
                         .test(hints));
         assertThat(reflection().onFieldAccess(Codecs.class, "engine")).accepts(hints);
         assertThat(reflection().onType(Unused.class)).rejects(hints);
+    }
+
+    @TypedProperties("drawing")
+    record Drawing(Shape shape) {}
+
+    @Test
+    void givesHintsForTheVariantsInAPropertiesRecord() {
+        assertThat(reflection().onType(Shape.Circle.class)).accepts(hintsFor(Drawing.class));
     }
 
     private static RuntimeHints hintsFor(Class<?> bean) {
