@@ -4,7 +4,6 @@ import dev.typedcodec.Codecs;
 import dev.typedcodec.internal.access.Internals;
 import dev.typedcodec.internal.bind.Engine;
 import dev.typedcodec.internal.model.Settings;
-import dev.typedcodec.internal.model.check.ValidatorSource;
 import dev.typedcodec.spring.CodecsCustomizer;
 import dev.typedcodec.spring.internal.host.JacksonHost;
 import dev.typedcodec.spring.internal.host.MapperOptions;
@@ -49,9 +48,7 @@ public final class ApplicationCodecs {
     /** Codecs by the mapper's settings, then the properties, and then the customizers. */
     public Codecs create(JsonMapper mapper) {
         Codecs.Builder builder = Codecs.builder();
-        Settings settings = Internals.settings(builder);
-        MapperOptions.apply(mapper, settings);
-        settings.validator = ValidatorSource.of(validator);
+        MapperOptions.apply(mapper, Internals.settings(builder));
         properties.applyTo(builder);
         customizers.forEach(customizer -> customizer.customize(builder));
         return hosted(builder, mapper, true);
@@ -63,15 +60,15 @@ public final class ApplicationCodecs {
         if (engine.settings().host instanceof JacksonHost host && host.isMadeFor(engine) && host.isDerived()) {
             return host.application() == mapper ? codecs : create(mapper);
         }
-        Codecs.Builder builder = codecs.toBuilder();
-        Settings settings = Internals.settings(builder);
-        settings.validator = settings.validator.orElse(validator);
-        return hosted(builder, mapper, false);
+        return hosted(codecs.toBuilder(), mapper, false);
     }
 
+    @SuppressWarnings("NullAway") // It cannot see the nullness of type arguments in the classes of another module.
     private Codecs hosted(Codecs.Builder builder, JsonMapper mapper, boolean derived) {
         JacksonHost host = new JacksonHost(mapper, packages, derived);
-        Internals.settings(builder).host = host;
+        Settings settings = Internals.settings(builder);
+        settings.host = host;
+        settings.validator = settings.validator.orElse(validator);
         Codecs codecs = builder.build();
         host.handBackTo(Internals.engine(codecs));
         return codecs;
