@@ -9,6 +9,7 @@ import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.WireFormat;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.CodecException;
+import dev.typedcodec.spi.Rejection;
 import dev.typedcodec.spring.internal.host.JacksonHost;
 import dev.typedcodec.spring.internal.host.JsonSyntax;
 import java.nio.charset.Charset;
@@ -29,8 +30,12 @@ public final class Bodies {
         FormatOptions options = new FormatOptions(limits, false, binding.rootKey());
         WireFormat wire = Internals.format(format, binding.engine());
         JsonSyntax syntax = JacksonHost.of(binding.engine()).syntax();
-        return Binding.<@Nullable Object>reporting(() -> wire.read(
-                format == Format.JSON ? syntax.standard(source, limits) : source, binding.adapter(), options));
+        try {
+return wire.read(
+                format == Format.JSON ? syntax.standard(source, limits) : source, binding.adapter(), options);
+} catch (Rejection rejection) {
+throw rejection.toException();
+}
     }
 
     /** The problem of a request that lacks its body, in the words of the JSON reader. */

@@ -65,6 +65,9 @@ public final class HandlerCheck {
             }
         }
         MethodParameter returned = handler.getReturnType();
+        if (handler.isVoid()) {
+            return;
+        }
         if (handler.hasMethodAnnotation(ResponseBody.class)
                 || AnnotatedElementUtils.hasAnnotation(handler.getBeanType(), ResponseBody.class)
                 || HttpEntity.class.isAssignableFrom(returned.getParameterType())) {
