@@ -23,12 +23,18 @@ final class CodecBackgroundPreinitializer implements BackgroundPreinitializer {
                 .of(Sample.class);
     }
 
-    private enum Level { LOW }
+    private enum Level {
+        LOW
+    }
 
     private sealed interface Choice {
         record Only(@Positive double amount) implements Choice {}
     }
 
     private record Sample(
-            @Size(max = 1) String name, @Min(1) int count, List<Level> levels, Map<String, Instant> times, Choice choice) {}
+            @Size(max = 1) String name,
+            @Min(1) int count,
+            List<Level> levels,
+            Map<String, Instant> times,
+            Choice choice) {}
 }

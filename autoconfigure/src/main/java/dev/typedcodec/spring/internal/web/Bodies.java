@@ -31,11 +31,11 @@ public final class Bodies {
         WireFormat wire = Internals.format(format, binding.engine());
         JsonSyntax syntax = JacksonHost.of(binding.engine()).syntax();
         try {
-return wire.read(
-                format == Format.JSON ? syntax.standard(source, limits) : source, binding.adapter(), options);
-} catch (Rejection rejection) {
-throw rejection.toException();
-}
+            return wire.read(
+                    format == Format.JSON ? syntax.standard(source, limits) : source, binding.adapter(), options);
+        } catch (Rejection rejection) {
+            throw rejection.toException();
+        }
     }
 
     /** The problem of a request that lacks its body, in the words of the JSON reader. */
