@@ -32,7 +32,9 @@ public final class ErrorAnswers {
      */
     public static List<Problem> problems(byte[] body) {
         try {
-            return Codecs.standard().of(Answer.class).fromJson(body).errors().stream().map(Entry::toProblem).toList();
+            return Codecs.standard().of(Answer.class).fromJson(body).errors().stream()
+                    .map(Entry::toProblem)
+                    .toList();
         } catch (CodecException | Rejection foreign) {
             return List.of();
         }

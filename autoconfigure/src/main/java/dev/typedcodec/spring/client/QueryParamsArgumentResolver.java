@@ -7,6 +7,7 @@ import dev.typedcodec.internal.bind.Engine;
 import dev.typedcodec.internal.format.query.QueryFormat;
 import dev.typedcodec.spring.QueryParams;
 import dev.typedcodec.spring.internal.web.DeclaredTypes;
+import dev.typedcodec.spring.internal.web.HttpCodecs;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +43,12 @@ public final class QueryParamsArgumentResolver implements HttpServiceArgumentRes
     public QueryParamsArgumentResolver(Codecs codecs) {
         Engine engine = Internals.engine(codecs);
         Map<MethodParameter, Binding> known = new ConcurrentHashMap<>();
-        this.bindings = parameter -> known.computeIfAbsent(parameter, unknown -> engine.bind(DeclaredTypes.of(unknown)));
+        this.bindings =
+                parameter -> known.computeIfAbsent(parameter, unknown -> engine.bind(DeclaredTypes.of(unknown)));
+    }
+
+    QueryParamsArgumentResolver(HttpCodecs codecs) {
+        this.bindings = codecs::binding;
     }
 
     @Override
@@ -59,7 +65,10 @@ public final class QueryParamsArgumentResolver implements HttpServiceArgumentRes
         URI target = targetOf(request, parameter);
         if (target != null) {
             String query = Binding.reporting(() -> QueryFormat.write(binding, value));
-            request.setUri(UriComponentsBuilder.fromUri(target).query(query).build(true).toUri());
+            request.setUri(UriComponentsBuilder.fromUri(target)
+                    .query(query)
+                    .build(true)
+                    .toUri());
         } else {
             addToTemplate(request, parameter, Binding.reporting(() -> QueryFormat.parameters(binding, value)));
         }
@@ -70,8 +79,10 @@ public final class QueryParamsArgumentResolver implements HttpServiceArgumentRes
      * Spring's own request parameters would move into the body of a form, and cannot have braces in a name. Variables
      * keep the values out of the template, by which metrics are tagged.
      */
-    private static void addToTemplate(HttpRequestValues.Builder request, MethodParameter parameter, Map<String, List<String>> parameters) {
-        UriComponentsBuilder template = UriComponentsBuilder.fromUriString(Objects.requireNonNullElse(request.getUriTemplate(), ""));
+    private static void addToTemplate(
+            HttpRequestValues.Builder request, MethodParameter parameter, Map<String, List<String>> parameters) {
+        UriComponentsBuilder template =
+                UriComponentsBuilder.fromUriString(Objects.requireNonNullElse(request.getUriTemplate(), ""));
         int count = 0;
         for (Map.Entry<String, List<String>> named : parameters.entrySet()) {
             for (String value : named.getValue()) {
@@ -90,7 +101,9 @@ public final class QueryParamsArgumentResolver implements HttpServiceArgumentRes
         if (index < 0 || parameter.getExecutable().getParameters()[index].getAnnotations().length > 0) {
             return null;
         }
-        Assert.state(index < parameter.getParameterIndex(), () -> "The URI must come before the @QueryParams in " + parameter.getExecutable());
+        Assert.state(
+                index < parameter.getParameterIndex(),
+                () -> "The URI must come before the @QueryParams in " + parameter.getExecutable());
         // The builder shows its URI only in what it builds, where the other parameters would be in it already.
         MultiValueMap<String, String> others = new LinkedMultiValueMap<>();
         request.configureRequestParams(pending -> {

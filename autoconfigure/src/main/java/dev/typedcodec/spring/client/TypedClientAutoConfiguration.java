@@ -38,13 +38,15 @@ public final class TypedClientAutoConfiguration {
     @Lazy
     @ConditionalOnMissingBean
     QueryParamsArgumentResolver queryParamsArgumentResolver(HttpCodecs codecs) {
-        return new QueryParamsArgumentResolver(codecs.codecs());
+        return new QueryParamsArgumentResolver(codecs);
     }
 
     @Bean
     @ConditionalOnMissingBean(name = "typedRestClientGroupConfigurer")
-    RestClientHttpServiceGroupConfigurer typedRestClientGroupConfigurer(ObjectProvider<QueryParamsArgumentResolver> resolver) {
-        return groups -> groups.forEachProxyFactory((group, factory) -> factory.customArgumentResolver(resolver.getObject()));
+    RestClientHttpServiceGroupConfigurer typedRestClientGroupConfigurer(
+            ObjectProvider<QueryParamsArgumentResolver> resolver) {
+        return groups ->
+                groups.forEachProxyFactory((group, factory) -> factory.customArgumentResolver(resolver.getObject()));
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -53,14 +55,16 @@ public final class TypedClientAutoConfiguration {
 
         @Bean
         @ConditionalOnMissingBean(name = "typedClientConvertersCustomizer")
-        ClientHttpMessageConvertersCustomizer typedClientConvertersCustomizer(ObjectProvider<HttpCodecs> codecs, HttpFormats formats) {
+        ClientHttpMessageConvertersCustomizer typedClientConvertersCustomizer(
+                ObjectProvider<HttpCodecs> codecs, HttpFormats formats) {
             return builder -> builder.configureMessageConvertersList(
                     converters -> addTo(converters, TypedConverters.forClient(codecs.getObject(), formats)));
         }
 
         private static void addTo(List<HttpMessageConverter<?>> converters, TypedConverters ours) {
             ours.addTo(converters);
-            // The builder's own converter for multipart comes last, and has a list for the parts that cannot be changed.
+            // The builder's own converter for multipart comes last, and has a list for the parts that cannot be
+            // changed.
             for (int i = converters.size() - 1; i >= 0; i--) {
                 if (converters.get(i) instanceof MultipartHttpMessageConverter multipart) {
                     List<HttpMessageConverter<?>> forParts = new ArrayList<>(multipart.getPartConverters());
@@ -91,8 +95,10 @@ public final class TypedClientAutoConfiguration {
 
         @Bean
         @ConditionalOnMissingBean(name = "typedWebClientGroupConfigurer")
-        WebClientHttpServiceGroupConfigurer typedWebClientGroupConfigurer(ObjectProvider<QueryParamsArgumentResolver> resolver) {
-            return groups -> groups.forEachProxyFactory((group, factory) -> factory.customArgumentResolver(resolver.getObject()));
+        WebClientHttpServiceGroupConfigurer typedWebClientGroupConfigurer(
+                ObjectProvider<QueryParamsArgumentResolver> resolver) {
+            return groups -> groups.forEachProxyFactory(
+                    (group, factory) -> factory.customArgumentResolver(resolver.getObject()));
         }
     }
 }

@@ -12,7 +12,8 @@ import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /** Calls the handlers that take forms, through Spring's own adapter, and leads each form to our reader. */
-record FormHandlerAdapter(FormMappings mappings, ObjectProvider<RequestMappingHandlerAdapter> springs) implements HandlerAdapter, Ordered {
+record FormHandlerAdapter(FormMappings mappings, ObjectProvider<RequestMappingHandlerAdapter> springs)
+        implements HandlerAdapter, Ordered {
 
     @Override
     public int getOrder() {
@@ -21,7 +22,8 @@ record FormHandlerAdapter(FormMappings mappings, ObjectProvider<RequestMappingHa
 
     @Override
     public boolean supports(Object handler) {
-        return handler instanceof HandlerMethod method && Arrays.stream(method.getMethodParameters()).anyMatch(mappings::takesForms);
+        return handler instanceof HandlerMethod method
+                && Arrays.stream(method.getMethodParameters()).anyMatch(mappings::takesForms);
     }
 
     @Override
@@ -29,6 +31,13 @@ record FormHandlerAdapter(FormMappings mappings, ObjectProvider<RequestMappingHa
         String contentType = exchange.getRequest().getHeaders().getFirst(HttpHeaders.CONTENT_TYPE);
         boolean form = Arrays.stream(((HandlerMethod) handler).getMethodParameters())
                 .anyMatch(parameter -> mappings.takes(parameter, contentType));
-        return springs.getObject().handle(form ? exchange.mutate().request(new FormRequest(exchange)).build() : exchange, handler);
+        return springs.getObject()
+                .handle(
+                        form
+                                ? exchange.mutate()
+                                        .request(new FormRequest(exchange))
+                                        .build()
+                                : exchange,
+                        handler);
     }
 }

@@ -39,7 +39,9 @@ final class FormMappings {
     }
 
     private List<MediaType> forms(MethodParameter parameter) {
-        return parameter.hasParameterAnnotation(RequestBody.class) ? known.computeIfAbsent(parameter, this::find) : List.of();
+        return parameter.hasParameterAnnotation(RequestBody.class)
+                ? known.computeIfAbsent(parameter, this::find)
+                : List.of();
     }
 
     private List<MediaType> find(MethodParameter parameter) {

@@ -31,11 +31,13 @@ final class FormRequest extends ServerHttpRequestDecorator {
 
     @Override
     public HttpHeaders getHeaders() {
-        return taken ? super.getHeaders() : new HttpHeaders(super.getHeaders()) {
-            @Override
-            public @Nullable MediaType getContentType() {
-                return taken ? super.getContentType() : DISGUISE;
-            }
-        };
+        return taken
+                ? super.getHeaders()
+                : new HttpHeaders(super.getHeaders()) {
+                    @Override
+                    public @Nullable MediaType getContentType() {
+                        return taken ? super.getContentType() : DISGUISE;
+                    }
+                };
     }
 }

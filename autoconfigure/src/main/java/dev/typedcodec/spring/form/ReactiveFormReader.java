@@ -12,6 +12,7 @@ import dev.typedcodec.spring.internal.web.HttpCodecs;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -55,29 +56,51 @@ record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implemen
     }
 
     @Override
-    public Flux<Object> read(ResolvableType declared, ResolvableType type, ServerHttpRequest request, ServerHttpResponse response, Map<String, Object> hints) {
+    public Flux<Object> read(
+            ResolvableType declared,
+            ResolvableType type,
+            ServerHttpRequest request,
+            ServerHttpResponse response,
+            Map<String, Object> hints) {
         return readMono(declared, type, request, response, hints).flux();
     }
 
     @Override
-    public Mono<Object> readMono(ResolvableType declared, ResolvableType type, ServerHttpRequest request, ServerHttpResponse response, Map<String, Object> hints) {
+    public Mono<Object> readMono(
+            ResolvableType declared,
+            ResolvableType type,
+            ServerHttpRequest request,
+            ServerHttpResponse response,
+            Map<String, Object> hints) {
         if (!(request instanceof FormRequest form) || !(declared.getSource() instanceof MethodParameter parameter)) {
             return readMono(type, request, hints);
         }
         ServerWebExchange exchange = form.take();
         Binding binding = codecs.binding(parameter);
-        boolean encoded = MediaType.APPLICATION_FORM_URLENCODED.equalsTypeAndSubtype(request.getHeaders().getContentType());
+        boolean encoded = MediaType.APPLICATION_FORM_URLENCODED.equalsTypeAndSubtype(
+                request.getHeaders().getContentType());
         return (encoded ? fields(exchange) : parts(exchange, binding.engine().limits()))
-                .onErrorMap(DataBufferLimitException.class, tooLarge -> OverLimit.sizeOfServer().toException())
-                .onErrorMap(fault -> fault instanceof DecodingException || fault instanceof IllegalArgumentException, fault -> Form.malformed())
-                .mapNotNull(all -> all.read(parameter, binding))
-                .onErrorMap(CodecException.class, problems -> refusals.refuse(InvalidRequestException.Part.FORM, problems, exchange.getAttributes()));
+                .onErrorMap(
+                        DataBufferLimitException.class,
+                        tooLarge -> OverLimit.sizeOfServer().toException())
+                .onErrorMap(
+                        fault -> fault instanceof DecodingException || fault instanceof IllegalArgumentException,
+                        fault -> Form.malformed())
+                .mapNotNull(all -> {
+                    Object value = all.read(parameter, binding);
+                    return type.toClass() == Optional.class ? Optional.ofNullable(value) : value;
+                })
+                .onErrorMap(
+                        CodecException.class,
+                        problems ->
+                                refusals.refuse(InvalidRequestException.Part.FORM, problems, exchange.getAttributes()));
     }
 
     private static Mono<Form> fields(ServerWebExchange exchange) {
         return exchange.getFormData().map(fields -> {
             Form form = new Form();
-            fields.forEach((name, values) -> values.forEach(value -> form.addField(name, Objects.requireNonNullElse(value, ""))));
+            fields.forEach((name, values) ->
+                    values.forEach(value -> form.addField(name, Objects.requireNonNullElse(value, ""))));
             return form;
         });
     }

@@ -18,7 +18,8 @@ record ServletFormInstaller(ObjectProvider<HttpCodecs> codecs, ObjectProvider<Re
     public Object postProcessAfterInitialization(Object bean, String name) {
         if (bean instanceof RequestMappingHandlerAdapter adapter && adapter.getArgumentResolvers() != null) {
             List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>(adapter.getArgumentResolvers());
-            HandlerMethodArgumentResolver documents = new HandlerMethodArgumentResolverComposite().addResolvers(resolvers);
+            HandlerMethodArgumentResolver documents =
+                    new HandlerMethodArgumentResolverComposite().addResolvers(resolvers);
             HttpCodecs http = codecs.getObject();
             resolvers.add(0, new ServletFormResolver(new FormMappings(http), http, refusals.getObject(), documents));
             adapter.setArgumentResolvers(resolvers);

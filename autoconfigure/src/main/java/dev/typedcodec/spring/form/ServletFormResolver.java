@@ -68,10 +68,12 @@ record ServletFormResolver(
         Form form = new Form();
         fieldsOf(request).forEach((name, values) -> values.forEach(value -> form.addField(name, value)));
         if (multipart != null) {
-            multipart.getMultiFileMap().forEach((name, files) -> files.stream()
-                    // A browser sends a file input that was left empty as a file without name or content.
-                    .filter(file -> !file.isEmpty() || StringUtils.hasLength(file.getOriginalFilename()))
-                    .forEach(file -> form.addFile(name, file)));
+            multipart
+                    .getMultiFileMap()
+                    .forEach((name, files) -> files.stream()
+                            // A browser sends a file input that was left empty as a file without name or content.
+                            .filter(file -> !file.isEmpty() || StringUtils.hasLength(file.getOriginalFilename()))
+                            .forEach(file -> form.addFile(name, file)));
         }
         return form;
     }

@@ -29,7 +29,8 @@ public final class TypedFormAutoConfiguration {
 
         @Bean
         @ConditionalOnMissingBean
-        static ServletFormInstaller typedFormInstaller(ObjectProvider<HttpCodecs> codecs, ObjectProvider<Refusals> refusals) {
+        static ServletFormInstaller typedFormInstaller(
+                ObjectProvider<HttpCodecs> codecs, ObjectProvider<Refusals> refusals) {
             return new ServletFormInstaller(codecs, refusals);
         }
     }
@@ -41,7 +42,8 @@ public final class TypedFormAutoConfiguration {
 
         @Bean
         @ConditionalOnMissingBean
-        FormHandlerAdapter typedFormHandlerAdapter(HttpCodecs codecs, ObjectProvider<RequestMappingHandlerAdapter> springs) {
+        FormHandlerAdapter typedFormHandlerAdapter(
+                HttpCodecs codecs, ObjectProvider<RequestMappingHandlerAdapter> springs) {
             return new FormHandlerAdapter(new FormMappings(codecs), springs);
         }
 

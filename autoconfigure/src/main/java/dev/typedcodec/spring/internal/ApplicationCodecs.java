@@ -63,6 +63,16 @@ public final class ApplicationCodecs {
         return hosted(codecs.toBuilder(), mapper, false);
     }
 
+    /** The given codecs, which also take the records and sealed types of one more package. */
+    public Codecs alsoTaking(String home, JsonMapper mapper, Codecs codecs) {
+        return new ApplicationCodecs(
+                        properties,
+                        Stream.concat(packages.stream(), Stream.of(home)).toList(),
+                        customizers,
+                        validator)
+                .hosted(codecs.toBuilder(), mapper, false);
+    }
+
     @SuppressWarnings("NullAway") // It cannot see the nullness of type arguments in the classes of another module.
     private Codecs hosted(Codecs.Builder builder, JsonMapper mapper, boolean derived) {
         JacksonHost host = new JacksonHost(mapper, packages, derived);

@@ -26,6 +26,9 @@ record QueryReader(HttpCodecs codecs) {
             return null;
         }
         Binding binding = codecs.binding(parameter);
-        return binding.read(Binding.reporting(() -> QueryFormat.parse(query, binding.engine().limits())), Dialect.QUERY);
+        return binding.read(
+                Binding.reporting(
+                        () -> QueryFormat.parse(query, binding.engine().limits())),
+                Dialect.QUERY);
     }
 }

@@ -33,7 +33,9 @@ record ReactiveQueryResolver(QueryReader reader, ReactiveRefusals refusals) impl
     public Mono<Object> resolveArgument(MethodParameter parameter, BindingContext context, ServerWebExchange exchange) {
         Object value;
         try {
-            value = reader.read(parameter, Objects.requireNonNullElse(exchange.getRequest().getURI().getRawQuery(), ""));
+            value = reader.read(
+                    parameter,
+                    Objects.requireNonNullElse(exchange.getRequest().getURI().getRawQuery(), ""));
         } catch (CodecException problems) {
             return Mono.error(refusals.refuse(InvalidRequestException.Part.QUERY, problems, exchange.getAttributes()));
         }
@@ -53,9 +55,15 @@ record ReactiveQueryResolver(QueryReader reader, ReactiveRefusals refusals) impl
         return wrapper != null ? Mono.just(wrapper.fromPublisher(Mono.justOrEmpty(value))) : Mono.justOrEmpty(value);
     }
 
-    private static BindingResult validate(@Nullable Object value, Object @Nullable [] groups, MethodParameter parameter, BindingContext context, ServerWebExchange exchange) {
+    private static BindingResult validate(
+            @Nullable Object value,
+            Object @Nullable [] groups,
+            MethodParameter parameter,
+            BindingContext context,
+            ServerWebExchange exchange) {
         String name = Conventions.getVariableNameForParameter(parameter);
-        WebExchangeDataBinder binder = context.createDataBinder(exchange, value, name, ResolvableType.forMethodParameter(parameter));
+        WebExchangeDataBinder binder =
+                context.createDataBinder(exchange, value, name, ResolvableType.forMethodParameter(parameter));
         if (groups != null && value != null) {
             LocaleContextHolder.setLocaleContext(exchange.getLocaleContext());
             try {

@@ -53,7 +53,8 @@ public final class TypedQueryAutoConfiguration {
             return new WebFluxConfigurer() {
                 @Override
                 public void configureArgumentResolvers(ArgumentResolverConfigurer resolvers) {
-                    resolvers.addCustomResolver(new ReactiveQueryResolver(new QueryReader(codecs.getObject()), refusals));
+                    resolvers.addCustomResolver(
+                            new ReactiveQueryResolver(new QueryReader(codecs.getObject()), refusals));
                 }
             };
         }

@@ -9,7 +9,10 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.http.codec.ServerCodecConfigurer;
 
 /** Adds our codecs once the application has set up its own, and before other post-processors add their mappers. */
-record CodecInstaller(ObjectProvider<HttpCodecs> codecs, ObjectProvider<HttpFormats> formats, ObjectProvider<ReactiveRefusals> refusals)
+record CodecInstaller(
+        ObjectProvider<HttpCodecs> codecs,
+        ObjectProvider<HttpFormats> formats,
+        ObjectProvider<ReactiveRefusals> refusals)
         implements BeanPostProcessor {
 
     @Override

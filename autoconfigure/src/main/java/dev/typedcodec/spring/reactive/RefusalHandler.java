@@ -1,8 +1,8 @@
 package dev.typedcodec.spring.reactive;
 
 import dev.typedcodec.internal.overlay.PatchException;
-import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spring.InvalidRequestException;
+import dev.typedcodec.spring.internal.reactive.ApplicationAdvice;
 import dev.typedcodec.spring.internal.reactive.ReactiveRefusals;
 import dev.typedcodec.spring.internal.reactive.RefusedInputException;
 import dev.typedcodec.spring.internal.web.Refusals;
@@ -15,7 +15,6 @@ import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.HandlerResultHandler;
-import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;
 import reactor.core.publisher.Mono;
@@ -28,46 +27,41 @@ import reactor.core.publisher.Mono;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class RefusalHandler implements WebExceptionHandler {
     private final ReactiveRefusals refusals;
-    private final ObjectProvider<RequestMappingHandlerAdapter> adapter;
+    private final ApplicationAdvice advice;
     private final ObjectProvider<HandlerResultHandler> resultHandlers;
 
     RefusalHandler(
-            ReactiveRefusals refusals,
-            ObjectProvider<RequestMappingHandlerAdapter> adapter,
-            ObjectProvider<HandlerResultHandler> resultHandlers) {
+            ReactiveRefusals refusals, ApplicationAdvice advice, ObjectProvider<HandlerResultHandler> resultHandlers) {
         this.refusals = refusals;
-        this.adapter = adapter;
+        this.advice = advice;
         this.resultHandlers = resultHandlers;
     }
 
     @Override
     public Mono<Void> handle(ServerWebExchange exchange, Throwable thrown) {
-        if (thrown instanceof PatchException patch) {
-            return badPatch(patch, exchange);
-        }
-        return thrown instanceof RefusedInputException || thrown instanceof InvalidRequestException
-                ? answer(exchange, thrown)
-                : Mono.error(thrown);
+        boolean ours = thrown instanceof RefusedInputException
+                || thrown instanceof InvalidRequestException
+                || thrown instanceof PatchException;
+        return ours && !exchange.getResponse().isCommitted() ? refused(thrown, exchange) : Mono.error(thrown);
     }
 
-    @ExceptionHandler
-    Mono<Void> unclaimed(RefusedInputException.Unclaimed refused, ServerWebExchange exchange) {
-        return answer(exchange, refused);
-    }
-
-    /** A patch fails in the application's own code, so only now can it become a refusal and go to that one's handler. */
-    @ExceptionHandler
-    Mono<Void> badPatch(PatchException patch, ServerWebExchange exchange) {
-        // A copy, or the refusal would come back here for its cause.
-        CodecException problems = new CodecException(patch.problems(), patch.isTruncated());
-        RuntimeException refused = refusals.refuse(InvalidRequestException.Part.BODY, problems, exchange.getAttributes());
-        if (refused instanceof RefusedInputException.Unclaimed) {
-            return answer(exchange, refused);
+    /** WebFlux also comes here for an exception of the application's that only has one of these as its cause. */
+    @ExceptionHandler({RefusedInputException.Unclaimed.class, PatchException.class})
+    Mono<Void> refused(Throwable thrown, ServerWebExchange exchange) {
+        if (exchange.getResponse().isCommitted()) {
+            return Mono.error(thrown);
         }
-        return adapter.getObject()
-                .handleError(exchange, refused)
+        // A patch fails in the application's own code, so only now can it become a refusal.
+        Throwable meant = thrown instanceof PatchException patch
+                ? refusals.refuse(InvalidRequestException.Part.BODY, patch, exchange.getAttributes())
+                : thrown;
+        if (meant instanceof RefusedInputException.Unclaimed unclaimed) {
+            return answer(unclaimed.refusal(), exchange.getResponse());
+        }
+        return advice.handle(exchange, meant)
                 .flatMap(result -> write(exchange, result))
-                .onErrorResume(unhandled -> answer(exchange, refused));
+                .onErrorResume(RefusedInputException.class, input -> answer(input.refusal(), exchange.getResponse()))
+                .onErrorResume(InvalidRequestException.class, refusal -> answer(refusal, exchange.getResponse()));
     }
 
     private Mono<Void> write(ServerWebExchange exchange, HandlerResult result) {
@@ -79,17 +73,12 @@ final class RefusalHandler implements WebExceptionHandler {
                 .handleResult(exchange, result);
     }
 
-    private static Mono<Void> answer(ServerWebExchange exchange, Throwable refused) {
-        ServerHttpResponse response = exchange.getResponse();
-        if (response.isCommitted()) {
-            return Mono.error(refused);
-        }
-        InvalidRequestException refusal =
-                refused instanceof RefusedInputException input ? input.refusal() : (InvalidRequestException) refused;
+    private static Mono<Void> answer(InvalidRequestException refusal, ServerHttpResponse response) {
         byte[] json = Refusals.toJson(refusal);
         response.setStatusCode(refusal.getStatusCode());
         response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
         response.getHeaders().setContentLength(json.length);
-        return response.writeWith(Mono.fromSupplier(() -> response.bufferFactory().wrap(json)));
+        return response.writeWith(
+                Mono.fromSupplier(() -> response.bufferFactory().wrap(json)));
     }
 }

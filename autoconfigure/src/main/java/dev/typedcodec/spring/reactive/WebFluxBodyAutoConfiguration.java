@@ -1,6 +1,7 @@
 package dev.typedcodec.spring.reactive;
 
 import dev.typedcodec.spring.codecs.TypedCodecAutoConfiguration;
+import dev.typedcodec.spring.internal.reactive.ApplicationAdvice;
 import dev.typedcodec.spring.internal.reactive.ReactiveRefusals;
 import dev.typedcodec.spring.internal.web.HandlerCheck;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
@@ -17,7 +18,6 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.web.reactive.HandlerResultHandler;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
-import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
 
 /** Has WebFlux read and write the application's own types by typed-codec. */
@@ -29,25 +29,40 @@ public final class WebFluxBodyAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    static CodecInstaller typedCodecInstaller(ObjectProvider<HttpCodecs> codecs, ObjectProvider<HttpFormats> formats, ObjectProvider<ReactiveRefusals> refusals) {
+    static CodecInstaller typedCodecInstaller(
+            ObjectProvider<HttpCodecs> codecs,
+            ObjectProvider<HttpFormats> formats,
+            ObjectProvider<ReactiveRefusals> refusals) {
         return new CodecInstaller(codecs, formats, refusals);
     }
 
     @Bean
     @ConditionalOnMissingBean
-    ReactiveRefusals typedReactiveRefusals(Refusals refusals, ApplicationContext context) {
-        return new ReactiveRefusals(refusals, context);
+    ApplicationAdvice typedApplicationAdvice(ApplicationContext context) {
+        return new ApplicationAdvice(context, RefusalHandler.class);
     }
 
     @Bean
     @ConditionalOnMissingBean
-    RefusalHandler typedRefusalHandler(ReactiveRefusals refusals, ObjectProvider<RequestMappingHandlerAdapter> adapter, ObjectProvider<HandlerResultHandler> resultHandlers) {
-        return new RefusalHandler(refusals, adapter, resultHandlers);
+    ReactiveRefusals typedReactiveRefusals(Refusals refusals, ApplicationAdvice advice) {
+        return new ReactiveRefusals(refusals, advice);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    RefusalHandler typedRefusalHandler(
+            ReactiveRefusals refusals, ApplicationAdvice advice, ObjectProvider<HandlerResultHandler> resultHandlers) {
+        return new RefusalHandler(refusals, advice, resultHandlers);
     }
 
     /** This also keeps the loading of classes for each type off the event loops. */
     @Bean
-    SmartInitializingSingleton typedCodecWebFluxHandlerCheck(HttpCodecs codecs, ObjectProvider<RequestMappingHandlerMapping> mappings) {
-        return () -> HandlerCheck.run(codecs, mappings.stream().flatMap(mapping -> mapping.getHandlerMethods().values().stream()).toList());
+    SmartInitializingSingleton typedCodecWebFluxHandlerCheck(
+            HttpCodecs codecs, ObjectProvider<RequestMappingHandlerMapping> mappings) {
+        return () -> HandlerCheck.run(
+                codecs,
+                mappings.stream()
+                        .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
+                        .toList());
     }
 }

@@ -63,7 +63,8 @@ class ClientExamplesTest {
 
     @Test
     void writesTheQueryAndReadsTheResponse() {
-        server.expect(requestTo("/runs?name=a%2Bb%20%26%20c&size=20")).andRespond(withSuccess("[{\"name\": \"a\"}]", MediaType.APPLICATION_JSON));
+        server.expect(requestTo("/runs?name=a%2Bb%20%26%20c&size=20"))
+                .andRespond(withSuccess("[{\"name\": \"a\"}]", MediaType.APPLICATION_JSON));
 
         assertThat(runs.find(FILTER)).containsExactly(new Run("a", 10));
     }
@@ -71,14 +72,19 @@ class ClientExamplesTest {
     @Test
     void aResponseHasNoSizeLimitUnlessOneIsSet() {
         String padding = " ".repeat((int) Limits.standard().maxSize());
-        server.expect(requestTo("/runs")).andRespond(withSuccess(padding + "{\"name\": \"a\"}", MediaType.APPLICATION_JSON));
+        server.expect(requestTo("/runs"))
+                .andRespond(withSuccess(padding + "{\"name\": \"a\"}", MediaType.APPLICATION_JSON));
 
         assertThat(runs.create(new Run("a", 10))).isEqualTo(new Run("a", 10));
     }
 
     @Test
     void readsAnErrorAnswerBack() {
-        server.expect(requestTo("/runs")).andRespond(withBadRequest().body("{\"errors\": [{\"pointer\": \"/epochs\", \"code\": \"too_small\", \"detail\": \"must be at least 1\"}]}"));
+        server.expect(requestTo("/runs"))
+                .andRespond(
+                        withBadRequest()
+                                .body(
+                                        "{\"errors\": [{\"pointer\": \"/epochs\", \"code\": \"too_small\", \"detail\": \"must be at least 1\"}]}"));
         List<Problem> problems = List.of();
 
         try {

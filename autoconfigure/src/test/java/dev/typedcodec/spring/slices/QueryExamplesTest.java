@@ -27,7 +27,8 @@ class QueryExamplesTest {
     @Autowired
     MockMvcTester mvc;
 
-    record Dataset(String title, MultipartFile data, @Nullable MultipartFile licence) {}
+    record Dataset(
+            String title, MultipartFile data, @Nullable MultipartFile licence) {}
 
     @RestController
     static class Datasets {
@@ -50,20 +51,39 @@ class QueryExamplesTest {
 
     @Test
     void aMockRequestMayGiveItsQueryInAnyWay() {
-        assertThat(mvc.get().uri("/runs?ids=1").queryParam("ids", "2").param("ids", "3,4").param("name", "a+b & 100%"))
+        assertThat(mvc.get()
+                        .uri("/runs?ids=1")
+                        .queryParam("ids", "2")
+                        .param("ids", "3,4")
+                        .param("name", "a+b & 100%"))
                 .bodyJson()
                 .isStrictlyEqualTo("{\"name\": \"a+b & 100%\", \"ids\": [1, 2, 3, 4], \"epochs\": null, \"size\": 20}");
-        assertThat(mvc.get().uri("/runs").param("size", "101")).hasStatus(400).bodyJson().extractingPath("$.errors[0].parameter").isEqualTo("size");
+        assertThat(mvc.get().uri("/runs").param("size", "101"))
+                .hasStatus(400)
+                .bodyJson()
+                .extractingPath("$.errors[0].parameter")
+                .isEqualTo("size");
     }
 
     @Test
     void aMockRequestMayGiveItsFormInAnyWay() {
         assertThat(List.of(
                         mvc.post().uri("/signups").formField("name", "Ada"),
-                        mvc.post().uri("/signups?newsletter=on").contentType(MediaType.APPLICATION_FORM_URLENCODED).param("name", "Ada"),
-                        mvc.post().uri("/signups").contentType(MediaType.APPLICATION_FORM_URLENCODED).content("name=Ada")))
-                .allSatisfy(request -> assertThat(request).hasBodyTextEqualTo("{\"name\":\"Ada\",\"newsletter\":false}"));
-        assertThat(mvc.post().uri("/datasets").multipart().file(new MockMultipartFile("data", new byte[3])).param("title", "Digits"))
+                        mvc.post()
+                                .uri("/signups?newsletter=on")
+                                .contentType(MediaType.APPLICATION_FORM_URLENCODED)
+                                .param("name", "Ada"),
+                        mvc.post()
+                                .uri("/signups")
+                                .contentType(MediaType.APPLICATION_FORM_URLENCODED)
+                                .content("name=Ada")))
+                .allSatisfy(
+                        request -> assertThat(request).hasBodyTextEqualTo("{\"name\":\"Ada\",\"newsletter\":false}"));
+        assertThat(mvc.post()
+                        .uri("/datasets")
+                        .multipart()
+                        .file(new MockMultipartFile("data", new byte[3]))
+                        .param("title", "Digits"))
                 .hasBodyTextEqualTo("Digits: 3 bytes");
     }
 }

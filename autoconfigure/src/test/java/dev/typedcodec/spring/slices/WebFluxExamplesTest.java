@@ -59,11 +59,17 @@ class WebFluxExamplesTest {
     @Test
     void theSliceReadsQueriesAndForms() {
         client.get().uri("/runs?epochs.min=3").exchange().expectBody().json("{\"epochs\": {\"min\": 3}, \"size\": 20}");
-        client.post().uri("/signups").body(BodyInserters.fromFormData("name", "Ada")).exchange().expectBody().json("{\"newsletter\": false}");
+        client.post()
+                .uri("/signups")
+                .body(BodyInserters.fromFormData("name", "Ada"))
+                .exchange()
+                .expectBody()
+                .json("{\"newsletter\": false}");
     }
 
     @Test
     void theSlicesClientFollowsOurRulesToo() {
-        assertThatThrownBy(() -> client.get().uri("/runs").exchange().expectBody(Metric.class)).hasMessageContaining("/step");
+        assertThatThrownBy(() -> client.get().uri("/runs").exchange().expectBody(Metric.class))
+                .hasMessageContaining("/step");
     }
 }

@@ -32,7 +32,8 @@ record Answer(int status, String contentType, byte[] bytes) {
                 .valueStream()
                 .map(error -> {
                     String place = error.has("pointer") ? "pointer" : "parameter";
-                    return place + "=" + error.get(place).asString() + " " + error.get("code").asString();
+                    return place + "=" + error.get(place).asString() + " "
+                            + error.get("code").asString();
                 })
                 .toList();
     }

@@ -42,16 +42,18 @@ record BodiesOnBothStacksTest(Stack stack) {
 
         assertThat(answer.errors()).hasSize(3);
         assertThat(answer.text())
-                .isEqualTo("{\"title\":\"Bad Request\",\"status\":400,\"detail\":\"The request body has 3 problems.\",\"errors\":["
-                        + "{\"pointer\":\"/quantity\",\"code\":\"too_small\",\"detail\":\"must be greater than or equal to 1\"},"
-                        + "{\"pointer\":\"/tags/0\",\"code\":\"null\",\"detail\":\"must not be null\"},"
-                        + "{\"pointer\":\"/customer_name\",\"code\":\"missing\",\"detail\":\"is required\"}]}");
+                .isEqualTo(
+                        "{\"title\":\"Bad Request\",\"status\":400,\"detail\":\"The request body has 3 problems.\",\"errors\":["
+                                + "{\"pointer\":\"/quantity\",\"code\":\"too_small\",\"detail\":\"must be greater than or equal to 1\"},"
+                                + "{\"pointer\":\"/tags/0\",\"code\":\"null\",\"detail\":\"must not be null\"},"
+                                + "{\"pointer\":\"/customer_name\",\"code\":\"missing\",\"detail\":\"is required\"}]}");
     }
 
     @Test
     void readsAList() {
         assertThat(stack.post("/orders/all", JSON, "[" + ORDER + "]").ok()).isEqualTo("[" + ECHO + "]");
-        assertThat(stack.post("/orders/all", JSON, "[" + ORDER + ", null]").errors()).containsExactly("pointer=/1 null");
+        assertThat(stack.post("/orders/all", JSON, "[" + ORDER + ", null]").errors())
+                .containsExactly("pointer=/1 null");
     }
 
     @Test
@@ -59,22 +61,29 @@ record BodiesOnBothStacksTest(Stack stack) {
         String order = ORDER.replace("customer_name", "customer-name");
 
         assertThat(stack.post("/strict", JSON, order).ok()).isEqualTo(ECHO.replace("customer_name", "customer-name"));
-        assertThat(stack.post("/strict", JSON, order.replace("{", "{\"gift\": 1, ")).errors()).containsExactly("pointer=/gift unknown_key");
+        assertThat(stack.post("/strict", JSON, order.replace("{", "{\"gift\": 1, "))
+                        .errors())
+                .containsExactly("pointer=/gift unknown_key");
     }
 
     @Test
     @DisplayName("U5: our rules hold inside a foreign wrapper")
     void reachesIntoWrappers() {
-        assertThat(stack.post("/envelopes", JSON, "{\"data\": {\"type\": \"by-date\"}}").ok())
+        assertThat(stack.post("/envelopes", JSON, "{\"data\": {\"type\": \"by-date\"}}")
+                        .ok())
                 .isEqualTo("{'sort':{'type':'by-date','descending':false}}");
-        assertThat(stack.post("/envelopes", JSON, "{\"data\": {\"type\": \"by-field\"}}").errors())
+        assertThat(stack.post("/envelopes", JSON, "{\"data\": {\"type\": \"by-field\"}}")
+                        .errors())
                 .containsExactly("pointer=/data/field missing");
-        assertThat(stack.post("/envelopes", "application/xml", "<e><data><type>by-field</type></data></e>").status()).isEqualTo(415);
+        assertThat(stack.post("/envelopes", "application/xml", "<e><data><type>by-field</type></data></e>")
+                        .status())
+                .isEqualTo(415);
     }
 
     @Test
     void appliesAPatch() {
-        assertThat(patch("{\"quantity\": 5}").ok()).isEqualTo("{'customer_name':'Ada','quantity':5,'tags':['a'],'status':'OPEN'}");
+        assertThat(patch("{\"quantity\": 5}").ok())
+                .isEqualTo("{'customer_name':'Ada','quantity':5,'tags':['a'],'status':'OPEN'}");
         assertThat(patch("{\"quantity\": 0}").errors()).containsExactly("pointer=/quantity too_small");
     }
 
@@ -84,7 +93,9 @@ record BodiesOnBothStacksTest(Stack stack) {
         String price = "<price currency=\"EUR\">9.90</price>";
 
         assertThat(stack.post("/prices", "application/xml", price).ok()).isEqualTo("{'currency':'EUR','amount':9.90}");
-        assertThat(accepting("application/xml", "/prices", "text/xml", price.getBytes(StandardCharsets.UTF_8)).text()).endsWith(price);
+        assertThat(accepting("application/xml", "/prices", "text/xml", price.getBytes(StandardCharsets.UTF_8))
+                        .text())
+                .endsWith(price);
     }
 
     @ParameterizedTest
@@ -99,13 +110,26 @@ record BodiesOnBothStacksTest(Stack stack) {
     @Test
     void noContentTypeLeadsPastTheChecks() {
         List<Answer> checked = List.of(
-                stack.post("/orders", "application/vnd.order+json", JsonMapper.shared().writeValueAsString(BAD)),
+                stack.post(
+                        "/orders",
+                        "application/vnd.order+json",
+                        JsonMapper.shared().writeValueAsString(BAD)),
                 stack.post("/orders", "application/yaml", "{quantity: 0, customer_name: Ada, tags: []}"),
-                stack.post("/orders", "application/atom+xml", "<o><quantity>0</quantity><customer_name>A</customer_name></o>"),
+                stack.post(
+                        "/orders",
+                        "application/atom+xml",
+                        "<o><quantity>0</quantity><customer_name>A</customer_name></o>"),
                 stack.send("POST", "/orders", "application/cbor", new CBORMapper().writeValueAsBytes(BAD)));
 
-        assertThat(checked).allSatisfy(answer -> assertThat(answer.errors()).containsExactly("pointer=/quantity too_small"));
-        assertThat(stack.send("POST", "/orders", "application/x-jackson-smile", new SmileMapper().writeValueAsBytes(BAD)).status()).isIn(400, 415);
+        assertThat(checked)
+                .allSatisfy(answer -> assertThat(answer.errors()).containsExactly("pointer=/quantity too_small"));
+        assertThat(stack.send(
+                                "POST",
+                                "/orders",
+                                "application/x-jackson-smile",
+                                new SmileMapper().writeValueAsBytes(BAD))
+                        .status())
+                .isIn(400, 415);
         assertThat(stack.post("/orders", "text/plain", ORDER).status()).isEqualTo(415);
     }
 
@@ -115,7 +139,11 @@ record BodiesOnBothStacksTest(Stack stack) {
                         stack.post("/orders", JSON, "\uFEFF" + ORDER.replace(", ", ",\r\n")),
                         stack.send("POST", "/orders", JSON, ORDER.getBytes(StandardCharsets.UTF_16)),
                         stack.send("POST", "/orders", JSON, ORDER.getBytes(StandardCharsets.UTF_16LE)),
-                        stack.send("POST", "/orders", JSON + ";charset=ISO-8859-1", ORDER.getBytes(StandardCharsets.ISO_8859_1)),
+                        stack.send(
+                                "POST",
+                                "/orders",
+                                JSON + ";charset=ISO-8859-1",
+                                ORDER.getBytes(StandardCharsets.ISO_8859_1)),
                         stack.postChunked("/orders", JSON, ORDER.getBytes(StandardCharsets.UTF_8))))
                 .extracting(Answer::ok)
                 .containsOnly(ECHO);
@@ -123,9 +151,12 @@ record BodiesOnBothStacksTest(Stack stack) {
 
     @Test
     void followsTheEncodingThatXmlDeclares() {
-        String xml = "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?><o><customer_name>Zoë</customer_name><quantity>2</quantity><tags>a</tags></o>";
+        String xml =
+                "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?><o><customer_name>Zoë</customer_name><quantity>2</quantity><tags>a</tags></o>";
 
-        assertThat(stack.send("POST", "/orders", "application/xml", xml.getBytes(StandardCharsets.ISO_8859_1)).ok()).isEqualTo(ECHO);
+        assertThat(stack.send("POST", "/orders", "application/xml", xml.getBytes(StandardCharsets.ISO_8859_1))
+                        .ok())
+                .isEqualTo(ECHO);
     }
 
     @Test
@@ -136,7 +167,9 @@ record BodiesOnBothStacksTest(Stack stack) {
         assertThat(comma.firstDetail()).contains("comma").contains("line ");
         assertThat(stack.post("/orders", JSON, "").errors()).containsExactly("pointer= syntax");
         assertThat(stack.post("/orders", JSON, ORDER + " x").errors()).containsExactly("pointer= syntax");
-        assertThat(stack.send("POST", "/orders", JSON, ORDER.getBytes(StandardCharsets.ISO_8859_1)).errors()).containsExactly("pointer= syntax");
+        assertThat(stack.send("POST", "/orders", JSON, ORDER.getBytes(StandardCharsets.ISO_8859_1))
+                        .errors())
+                .containsExactly("pointer= syntax");
     }
 
     @ParameterizedTest
@@ -185,6 +218,7 @@ record BodiesOnBothStacksTest(Stack stack) {
     }
 
     private Answer accepting(String accept, String target, String type, byte[] body) {
-        return Stack.send("POST", stack.url() + target, BodyPublishers.ofByteArray(body), "Content-Type", type, "Accept", accept);
+        return Stack.send(
+                "POST", stack.url() + target, BodyPublishers.ofByteArray(body), "Content-Type", type, "Accept", accept);
     }
 }

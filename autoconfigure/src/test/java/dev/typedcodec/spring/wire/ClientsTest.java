@@ -47,7 +47,9 @@ import org.springframework.web.service.invoker.HttpServiceProxyFactory;
 @SuppressWarnings("removal") // RestTemplate is on its way out, and still widely used.
 record ClientsTest(Stack stack) {
 
-    private static final List<String> PIECES = List.of("a+b & c", "+", "&", "=", "%", "%20", ",", "{}", "{x}", "[0]", ".", " ", "#", "?", "/", "\"", "null", "日本語", "ж", "😀", "a");
+    private static final List<String> PIECES = List.of(
+            "a+b & c", "+", "&", "=", "%", "%20", ",", "{}", "{x}", "[0]", ".", " ", "#", "?", "/", "\"", "null", "日本語",
+            "ж", "😀", "a");
 
     interface Service {
         @GetExchange("/wide/query")
@@ -85,7 +87,8 @@ record ClientsTest(Stack stack) {
 
                 assertThat(service.query(wide)).isEqualTo(wide);
                 assertThat(service.body(wide)).isEqualTo(wide);
-                assertThat(service.query(URI.create(stack.url() + "/wide/query?fixed=1"), 2, wide)).isEqualTo(wide);
+                assertThat(service.query(URI.create(stack.url() + "/wide/query?fixed=1"), 2, wide))
+                        .isEqualTo(wide);
             }
         }
     }
@@ -94,7 +97,9 @@ record ClientsTest(Stack stack) {
     void theQueryStaysOutOfAForm() {
         Model.Wide wide = wide(new Random(1));
 
-        assertThat(services()).allSatisfy(service -> assertThat(service.queryBesideForm("field", wide)).isEqualTo(wide));
+        assertThat(services())
+                .allSatisfy(service ->
+                        assertThat(service.queryBesideForm("field", wide)).isEqualTo(wide));
     }
 
     @Test
@@ -109,7 +114,8 @@ record ClientsTest(Stack stack) {
     void aPartIsWrittenByOurRules() {
         Model.Order order = new Model.Order("Ada", 1, List.of(), Model.Status.OPEN);
 
-        assertThat(services()).allSatisfy(service -> assertThat(service.part(order)).isEqualTo(order));
+        assertThat(services())
+                .allSatisfy(service -> assertThat(service.part(order)).isEqualTo(order));
     }
 
     @Test
@@ -120,7 +126,9 @@ record ClientsTest(Stack stack) {
 
         assertThat(failures).allSatisfy(failure -> {
             assertThat(failure.getCause()).isInstanceOf(CodecException.class);
-            assertThat(((CodecException) failure.getCause()).problems()).extracting(Problem::pointer).containsExactly("/quantity", "/tags/0", "/customer_name");
+            assertThat(((CodecException) failure.getCause()).problems())
+                    .extracting(Problem::pointer)
+                    .containsExactly("/quantity", "/tags/0", "/customer_name");
         });
     }
 
@@ -128,12 +136,17 @@ record ClientsTest(Stack stack) {
     void aRestTemplateWritesAndReadsOurTypes() {
         Model.Wide wide = wide(new Random(2));
 
-        assertThat(template().postForObject(stack.url() + "/wide/body", wide, Model.Wide.class)).isEqualTo(wide);
+        assertThat(template().postForObject(stack.url() + "/wide/body", wide, Model.Wide.class))
+                .isEqualTo(wide);
     }
 
     @Test
     void anErrorAnswerIsReadBackIntoProblems() {
-        assertThat(ErrorAnswers.problems(stack.post("/orders", "application/json", "{\"customer_name\": \"Ada\", \"quantity\": 1, \"tags\": [null]}").bytes()))
+        assertThat(ErrorAnswers.problems(stack.post(
+                                "/orders",
+                                "application/json",
+                                "{\"customer_name\": \"Ada\", \"quantity\": 1, \"tags\": [null]}")
+                        .bytes()))
                 .containsExactly(new Problem("/tags/0", Code.NULL, "must not be null", null));
         assertThat(ErrorAnswers.problems(stack.get("/find?ids=1,x&age.min=y").bytes()))
                 .extracting(Problem::pointer, Problem::code)
@@ -150,8 +163,14 @@ record ClientsTest(Stack stack) {
     private List<Service> services() {
         ApplicationContext context = stack.context();
         return Stream.<HttpExchangeAdapter>of(
-                        RestClientAdapter.create(Stack.MVC.context().getBean(RestClient.Builder.class).baseUrl(stack.url()).build()),
-                        WebClientAdapter.create(context.getBean(WebClient.Builder.class).baseUrl(stack.url()).build()))
+                        RestClientAdapter.create(Stack.MVC
+                                .context()
+                                .getBean(RestClient.Builder.class)
+                                .baseUrl(stack.url())
+                                .build()),
+                        WebClientAdapter.create(context.getBean(WebClient.Builder.class)
+                                .baseUrl(stack.url())
+                                .build()))
                 .map(adapter -> HttpServiceProxyFactory.builderFor(adapter)
                         .customArgumentResolver(context.getBean(QueryParamsArgumentResolver.class))
                         .build()
@@ -170,7 +189,9 @@ record ClientsTest(Stack stack) {
                 labels,
                 Instant.ofEpochSecond(random.nextInt()).atOffset(ZoneOffset.ofHours(random.nextInt(-5, 6))),
                 BigDecimal.valueOf(random.nextInt(), random.nextInt(4)),
-                random.nextBoolean() ? new Model.Sort.ByDate(random.nextBoolean()) : new Model.Sort.ByField(text(random)));
+                random.nextBoolean()
+                        ? new Model.Sort.ByDate(random.nextBoolean())
+                        : new Model.Sort.ByField(text(random)));
     }
 
     private static String text(Random random) {

@@ -22,12 +22,15 @@ record FormsOnBothStacksTest(Stack stack) {
         String expected = "{'name':'Zoë B','newsletter':true,'topics':['a,b','c']}";
 
         assertThat(stack.send(method, "/signups", FORM, form).ok()).isEqualTo(expected);
-        assertThat(stack.send(method, "/signups?name=Eve&age=3&topics=x", FORM, form).ok()).isEqualTo(expected);
+        assertThat(stack.send(method, "/signups?name=Eve&age=3&topics=x", FORM, form)
+                        .ok())
+                .isEqualTo(expected);
     }
 
     @Test
     void anAbsentCheckboxIsFalse() {
-        assertThat(stack.post("/signups", FORM, "name=Ada").ok()).isEqualTo("{'name':'Ada','newsletter':false,'topics':[]}");
+        assertThat(stack.post("/signups", FORM, "name=Ada").ok())
+                .isEqualTo("{'name':'Ada','newsletter':false,'topics':[]}");
     }
 
     @Test
@@ -51,36 +54,69 @@ record FormsOnBothStacksTest(Stack stack) {
     }
 
     @Test
+    void refusesAFormThatIsPastTheServersOwnLimit() {
+        byte[] form = ("name=" + "x".repeat(2 * 1024 * 1024)).getBytes(StandardCharsets.UTF_8);
+
+        assertThat(stack.postChunked("/signups", FORM, form).errors(413)).containsExactly("parameter= limit");
+    }
+
+    @Test
+    void anOptionalIsEmptyOnlyForAnEmptyForm() {
+        assertThat(stack.post("/signups/optional", FORM, "").ok()).isEqualTo("none");
+        assertThat(stack.post("/signups/optional", FORM, "name=Ada").ok()).isEqualTo("Ada");
+    }
+
+    @Test
     void aMappingThatNamesNoFormTakesNone() {
-        assertThat(stack.post("/orders", FORM, "customer_name=Ada&quantity=1").status()).isEqualTo(415);
-        assertThat(multipart("/orders", field("customer_name", "Ada"), field("quantity", "1")).status()).isEqualTo(415);
+        assertThat(stack.post("/orders", FORM, "customer_name=Ada&quantity=1").status())
+                .isEqualTo(415);
+        assertThat(multipart("/orders", field("customer_name", "Ada"), field("quantity", "1"))
+                        .status())
+                .isEqualTo(415);
     }
 
     @Test
     void aMappingMayTakeJsonToo() {
-        assertThat(stack.post("/signups", "application/json", "{\"name\": \"Ada\", \"topics\": []}").errors())
+        assertThat(stack.post("/signups", "application/json", "{\"name\": \"Ada\", \"topics\": []}")
+                        .errors())
                 .containsExactly("pointer=/newsletter missing");
     }
 
     @Test
     void readsTheFieldsOfAMultipartForm() {
-        assertThat(multipart("/signups?age=3", field("name", "Zoë"), field("topics", "a,b"), field("newsletter", "on")).ok())
+        assertThat(multipart("/signups?age=3", field("name", "Zoë"), field("topics", "a,b"), field("newsletter", "on"))
+                        .ok())
                 .isEqualTo("{'name':'Zoë','newsletter':true,'topics':['a,b']}");
     }
 
     @Test
     void readsFiles() {
-        assertThat(multipart("/uploads", field("title", "T"), file("file", "a.txt", "text"), file("cover", "c.png", "x"), file("extras", "1", "x"), file("extras", "2", "")).ok())
+        assertThat(multipart(
+                                "/uploads",
+                                field("title", "T"),
+                                file("file", "a.txt", "text"),
+                                file("cover", "c.png", "x"),
+                                file("extras", "1", "x"),
+                                file("extras", "2", ""))
+                        .ok())
                 .isEqualTo("T text true [1, 2]");
-        assertThat(multipart("/uploads", field("title", "T"), file("file", "a.txt", "text"), file("extras", "1", "x")).ok())
+        assertThat(multipart("/uploads", field("title", "T"), file("file", "a.txt", "text"), file("extras", "1", "x"))
+                        .ok())
                 .isEqualTo("T text false [1]");
     }
 
     @Test
     void anEmptyFileInputIsAbsent() {
-        assertThat(multipart("/uploads", field("title", "T"), file("file", "a.txt", "text"), file("cover", "", ""), file("extras", "", "")).ok())
+        assertThat(multipart(
+                                "/uploads",
+                                field("title", "T"),
+                                file("file", "a.txt", "text"),
+                                file("cover", "", ""),
+                                file("extras", "", ""))
+                        .ok())
                 .isEqualTo("T text false []");
-        assertThat(multipart("/uploads", field("title", "T"), file("file", "", "")).errors())
+        assertThat(multipart("/uploads", field("title", "T"), file("file", "", ""))
+                        .errors())
                 .containsExactly("parameter=file missing");
     }
 
@@ -88,7 +124,8 @@ record FormsOnBothStacksTest(Stack stack) {
     void refusesFilesAndTextInEachOthersPlace() {
         String extra = file("extras", "1", "x");
 
-        assertThat(multipart("/uploads", file("title", "t.txt", "T"), field("file", "text"), extra, extra, extra).errors())
+        assertThat(multipart("/uploads", file("title", "t.txt", "T"), field("file", "text"), extra, extra, extra)
+                        .errors())
                 .containsExactlyInAnyOrder("parameter=title type", "parameter=file type", "parameter=extras too_long");
     }
 
@@ -96,7 +133,8 @@ record FormsOnBothStacksTest(Stack stack) {
     void readsAJsonPartAsABody() {
         String head = "Content-Disposition: form-data; name=\"order\"\r\nContent-Type: application/json\r\n\r\n";
 
-        assertThat(multipart("/parts", head + "{\"customer_name\": \"Ada\", \"quantity\": 1, \"tags\": []}").ok())
+        assertThat(multipart("/parts", head + "{\"customer_name\": \"Ada\", \"quantity\": 1, \"tags\": []}")
+                        .ok())
                 .isEqualTo("{'customer_name':'Ada','quantity':1,'tags':[],'status':'OPEN'}");
         assertThat(multipart("/parts", head + "{\"quantity\": 0, \"tags\": []}").errors())
                 .containsExactly("pointer=/quantity too_small", "pointer=/customer_name missing");

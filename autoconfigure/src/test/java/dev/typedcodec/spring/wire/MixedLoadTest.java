@@ -63,14 +63,23 @@ record MixedLoadTest(Stack stack) {
     }
 
     private void request(int kind, int n) throws IOException {
-        String order = "{\"k" + n + "\": \"" + PADDING + "\", \"customer_name\": \"c" + n + "\", \"tags\": [], \"quantity\": ";
+        String order =
+                "{\"k" + n + "\": \"" + PADDING + "\", \"customer_name\": \"c" + n + "\", \"tags\": [], \"quantity\": ";
         switch (kind) {
-            case 0 -> assertThat(post(order + n + "}").ok()).isEqualTo("{'customer_name':'c" + n + "','quantity':" + n + ",'tags':[],'status':'OPEN'}");
+            case 0 ->
+                assertThat(post(order + n + "}").ok())
+                        .isEqualTo("{'customer_name':'c" + n + "','quantity':" + n + ",'tags':[],'status':'OPEN'}");
             case 1 -> assertThat(post(order + -n + "}").errors()).containsExactly("pointer=/quantity too_small");
             case 2 -> assertThat(post(order).errors()).containsExactly("pointer= syntax");
-            case 3 -> assertThat(stack.get("/find?k" + n + "=1&ids=" + n).ok()).isEqualTo("{'ids':[" + n + "],'names':[],'size':20}");
-            case 4 -> assertThat(stack.post("/signups", "application/x-www-form-urlencoded", "age=x&name=" + PADDING).errors()).containsExactly("parameter=age type");
-            default -> assertThat(brokenOff(order)).doesNotStartWith("HTTP/1.1 5").doesNotStartWith("HTTP/1.1 2");
+            case 3 ->
+                assertThat(stack.get("/find?k" + n + "=1&ids=" + n).ok())
+                        .isEqualTo("{'ids':[" + n + "],'names':[],'size':20}");
+            case 4 ->
+                assertThat(stack.post("/signups", "application/x-www-form-urlencoded", "age=x&name=" + PADDING)
+                                .errors())
+                        .containsExactly("parameter=age type");
+            default ->
+                assertThat(brokenOff(order)).doesNotStartWith("HTTP/1.1 5").doesNotStartWith("HTTP/1.1 2");
         }
     }
 
@@ -82,7 +91,9 @@ record MixedLoadTest(Stack stack) {
     private String brokenOff(String start) throws IOException {
         try (Socket socket = new Socket("127.0.0.1", URI.create(stack.url()).getPort())) {
             socket.setSoTimeout(60_000);
-            String request = "POST /orders HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: 100000\r\n\r\n" + start;
+            String request =
+                    "POST /orders HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: 100000\r\n\r\n"
+                            + start;
             socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
             socket.shutdownOutput();
             return new String(socket.getInputStream().readAllBytes(), StandardCharsets.ISO_8859_1);
@@ -91,7 +102,13 @@ record MixedLoadTest(Stack stack) {
 
     /** Counts also the answers that no caller was left to read. */
     private long serverErrors() {
-        return stack.context().getBean(MeterRegistry.class).find("http.server.requests").tag("outcome", "SERVER_ERROR").timers().stream()
+        return stack
+                .context()
+                .getBean(MeterRegistry.class)
+                .find("http.server.requests")
+                .tag("outcome", "SERVER_ERROR")
+                .timers()
+                .stream()
                 .mapToLong(Timer::count)
                 .sum();
     }

@@ -40,17 +40,27 @@ final class Model {
             @Default("20") @Max(100) int size,
             @Nullable Sort sort) {}
 
-    record Order(String customerName, @Min(1) int quantity, List<String> tags, @Default("OPEN") Status status) {}
+    record Order(
+            String customerName,
+            @Min(1) int quantity,
+            List<String> tags,
+            @Default("OPEN") Status status) {}
 
     @JsonRootName("price")
-    record Price(@JacksonXmlProperty(isAttribute = true) String currency, @JacksonXmlText BigDecimal amount) {}
+    record Price(
+            @JacksonXmlProperty(isAttribute = true) String currency,
+            @JacksonXmlText BigDecimal amount) {}
 
     /** A wrapper that is not ours. */
     static final class Envelope<T> {
         public T data;
     }
 
-    record Signup(@NotBlank String name, boolean newsletter, List<String> topics, @Nullable Integer age) {}
+    record Signup(
+            @NotBlank String name,
+            boolean newsletter,
+            List<String> topics,
+            @Nullable Integer age) {}
 
     record Line(String sku, int count) {}
 

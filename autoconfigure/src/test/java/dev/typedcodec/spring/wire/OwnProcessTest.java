@@ -29,7 +29,8 @@ class OwnProcessTest {
 
     @Test
     void mvcNeedsNothingOfWebFlux() throws Exception {
-        assertThat(run(OnMvc.class, "webflux|reactor|netty|reactive-streams|http-codec|webclient")).contains("statuses [200, 400, 200, 200, 400]");
+        assertThat(run(OnMvc.class, "webflux|reactor|netty|reactive-streams|http-codec|webclient"))
+                .contains("statuses [200, 400, 200, 200, 400]");
     }
 
     @Test
@@ -41,13 +42,21 @@ class OwnProcessTest {
     private String run(Class<?> main, String absentJars) throws Exception {
         Pattern absent = Pattern.compile("(" + absentJars + ").*\\.jar");
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> !absent.matcher(Path.of(entry).getFileName().toString()).find())
+                .filter(entry ->
+                        !absent.matcher(Path.of(entry).getFileName().toString()).find())
                 .collect(Collectors.joining(File.pathSeparator));
         Path log = folder.resolve("output");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder builder = new ProcessBuilder(java, HEAP, "-XX:+ExitOnOutOfMemoryError", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", main.getName());
+        ProcessBuilder builder = new ProcessBuilder(
+                java,
+                HEAP,
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                main.getName());
         builder.environment().put("CLASSPATH", classPath);
-        Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process =
+                builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
             process.waitFor(5, TimeUnit.MINUTES);
             return Files.readString(log, StandardCharsets.ISO_8859_1);
@@ -58,14 +67,15 @@ class OwnProcessTest {
 
     static String statuses(Stack stack) {
         String order = "{\"customer_name\": \"Ada\", \"quantity\": 1, \"tags\": []}";
-        return "statuses " + Stream.of(
-                        stack.post("/orders", "application/json", order),
-                        stack.post("/orders", "application/json", "{}"),
-                        stack.post("/signups", "application/x-www-form-urlencoded", "name=Ada"),
-                        stack.get("/find?ids=1,2"),
-                        stack.get("/find?size=101"))
-                .map(Answer::status)
-                .toList();
+        return "statuses "
+                + Stream.of(
+                                stack.post("/orders", "application/json", order),
+                                stack.post("/orders", "application/json", "{}"),
+                                stack.post("/signups", "application/x-www-form-urlencoded", "name=Ada"),
+                                stack.get("/find?ids=1,2"),
+                                stack.get("/find?size=101"))
+                        .map(Answer::status)
+                        .toList();
     }
 
     static final class OnMvc {
@@ -81,9 +91,20 @@ class OwnProcessTest {
         public static void main(String[] args) {
             try (ConfigurableApplicationContext server = Stack.WEBFLUX.context()) {
                 System.out.println(statuses(Stack.WEBFLUX));
-                WebClient client = server.getBean(WebClient.Builder.class).baseUrl(Stack.url(server)).build();
-                Flux<Model.Line> lines = client.get().uri("/many?count=" + LINES_OF_4_KB).accept(MediaType.APPLICATION_NDJSON).retrieve().bodyToFlux(Model.Line.class);
-                Mono<Long> count = client.post().uri("/count").contentType(MediaType.APPLICATION_NDJSON).body(lines, Model.Line.class).retrieve().bodyToMono(Long.class);
+                WebClient client = server.getBean(WebClient.Builder.class)
+                        .baseUrl(Stack.url(server))
+                        .build();
+                Flux<Model.Line> lines = client.get()
+                        .uri("/many?count=" + LINES_OF_4_KB)
+                        .accept(MediaType.APPLICATION_NDJSON)
+                        .retrieve()
+                        .bodyToFlux(Model.Line.class);
+                Mono<Long> count = client.post()
+                        .uri("/count")
+                        .contentType(MediaType.APPLICATION_NDJSON)
+                        .body(lines, Model.Line.class)
+                        .retrieve()
+                        .bodyToMono(Long.class);
                 System.out.println("streamed " + count.block());
             }
         }

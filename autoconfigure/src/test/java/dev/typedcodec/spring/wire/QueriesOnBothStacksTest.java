@@ -24,7 +24,8 @@ record QueriesOnBothStacksTest(Stack stack) {
 
     @ParameterizedTest
     @DisplayName("Q2: a list is read in each usual spelling")
-    @ValueSource(strings = {"ids=1&ids=2", "ids%5B%5D=1&ids%5B%5D=2", "ids%5B0%5D=1&ids%5B1%5D=2", "ids=1,2", "ids=1%2C2"})
+    @ValueSource(
+            strings = {"ids=1&ids=2", "ids%5B%5D=1&ids%5B%5D=2", "ids%5B0%5D=1&ids%5B1%5D=2", "ids=1,2", "ids=1%2C2"})
     void readsLists(String query) {
         assertThat(find(query)).isEqualTo("{'ids':[1,2],'names':[],'size':20}");
     }
@@ -74,8 +75,15 @@ record QueriesOnBothStacksTest(Stack stack) {
     @Test
     void takesNoHeaderPathVariableOrFormField() {
         assertThat(stack.get("/find/7", "size", "8", "first_name", "Eve").ok()).isEqualTo(EMPTY);
-        assertThat(stack.post("/find", "application/x-www-form-urlencoded", "size=9").ok()).isEqualTo(EMPTY);
-        assertThat(stack.send("PUT", "/find?ids=1", "application/x-www-form-urlencoded", "ids=2".getBytes(StandardCharsets.UTF_8)).ok())
+        assertThat(stack.post("/find", "application/x-www-form-urlencoded", "size=9")
+                        .ok())
+                .isEqualTo(EMPTY);
+        assertThat(stack.send(
+                                "PUT",
+                                "/find?ids=1",
+                                "application/x-www-form-urlencoded",
+                                "ids=2".getBytes(StandardCharsets.UTF_8))
+                        .ok())
                 .isEqualTo("{'ids':[1],'names':[],'size':20}");
     }
 
@@ -104,7 +112,8 @@ record QueriesOnBothStacksTest(Stack stack) {
 
     @Test
     void refusesAHugeIndexAndEndlessDots() {
-        assertThat(stack.get("/find?ids%5B2000000000%5D=1").errors()).containsExactly("parameter=ids[2000000000] limit");
+        assertThat(stack.get("/find?ids%5B2000000000%5D=1").errors())
+                .containsExactly("parameter=ids[2000000000] limit");
         assertThat(stack.get("/find?" + "a.".repeat(1500) + "a=1").errors()).containsExactly("parameter= limit");
     }
 

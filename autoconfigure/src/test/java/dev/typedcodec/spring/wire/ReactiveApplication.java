@@ -33,7 +33,11 @@ import reactor.core.publisher.Mono;
 @Import({OwnEventLoops.class, SharedController.class, ReactiveApplication.Streams.class})
 class ReactiveApplication {
 
-    record Upload(String title, FilePart file, @Nullable FilePart cover, @Size(max = 2) List<FilePart> extras) {}
+    record Upload(
+            String title,
+            FilePart file,
+            @Nullable FilePart cover,
+            @Size(max = 2) List<FilePart> extras) {}
 
     /** Tomcat is on the class path too, and Spring Boot would prefer it. */
     @Bean
@@ -46,8 +50,12 @@ class ReactiveApplication {
     @Bean
     RouterFunction<ServerResponse> routes() {
         return RouterFunctions.route()
-                .POST("/functional", request -> request.bodyToMono(Model.Order.class).flatMap(ServerResponse.ok()::bodyValue))
-                .POST("/functional/lazy", request -> ServerResponse.ok().body(request.bodyToFlux(Model.Line.class), Model.Line.class))
+                .POST(
+                        "/functional",
+                        request -> request.bodyToMono(Model.Order.class).flatMap(ServerResponse.ok()::bodyValue))
+                .POST(
+                        "/functional/lazy",
+                        request -> ServerResponse.ok().body(request.bodyToFlux(Model.Line.class), Model.Line.class))
                 .build();
     }
 
@@ -58,17 +66,24 @@ class ReactiveApplication {
 
         @PostMapping(path = "/uploads", consumes = "multipart/form-data")
         Mono<String> upload(@RequestBody Mono<Upload> form) {
-            return form.flatMap(upload -> DataBufferUtils.join(upload.file().content()).map(content -> {
-                String text = content.toString(StandardCharsets.UTF_8);
-                DataBufferUtils.release(content);
-                return upload.title() + " " + text + " " + (upload.cover() != null) + " "
-                        + upload.extras().stream().map(FilePart::filename).toList();
-            }));
+            return form.flatMap(upload -> DataBufferUtils.join(upload.file().content())
+                    .map(content -> {
+                        String text = content.toString(StandardCharsets.UTF_8);
+                        DataBufferUtils.release(content);
+                        return upload.title() + " " + text + " " + (upload.cover() != null) + " "
+                                + upload.extras().stream()
+                                        .map(FilePart::filename)
+                                        .toList();
+                    }));
         }
 
         @GetMapping("/relay")
         Mono<Model.Order> relay(@RequestHeader("Host") String host) {
-            return clients.build().get().uri("http://" + host + "/broken").retrieve().bodyToMono(Model.Order.class);
+            return clients.build()
+                    .get()
+                    .uri("http://" + host + "/broken")
+                    .retrieve()
+                    .bodyToMono(Model.Order.class);
         }
 
         @PostMapping("/mono")
@@ -88,7 +103,8 @@ class ReactiveApplication {
 
         @GetMapping("/sorts")
         Flux<Model.Sort> sorts(@RequestParam int count) {
-            return Flux.<Model.Sort>just(new Model.Sort.ByDate(true), new Model.Sort.ByField("a\nb")).take(count);
+            return Flux.<Model.Sort>just(new Model.Sort.ByDate(true), new Model.Sort.ByField("a\nb"))
+                    .take(count);
         }
 
         @GetMapping("/events")

@@ -43,7 +43,8 @@ class ServiceGroupsTest {
 
     @Test
     void bootsServiceGroupsNeedNoSetUpAndKeepToASizeLimitThatIsSet() {
-        Model.Filter filter = new Model.Filter("a+b & c", List.of(1), List.of("x,y"), null, null, 5, new Model.Sort.ByDate(true));
+        Model.Filter filter =
+                new Model.Filter("a+b & c", List.of(1), List.of("x,y"), null, null, 5, new Model.Sort.ByDate(true));
         SpringApplicationBuilder application = new SpringApplicationBuilder(Application.class)
                 .web(WebApplicationType.NONE)
                 .properties(

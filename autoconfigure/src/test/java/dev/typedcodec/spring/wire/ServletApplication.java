@@ -27,7 +27,11 @@ import org.springframework.web.servlet.function.ServerResponse;
 @Import({OwnEventLoops.class, SharedController.class, ServletApplication.Uploads.class})
 class ServletApplication {
 
-    record Upload(String title, MultipartFile file, @Nullable MultipartFile cover, @Size(max = 2) List<MultipartFile> extras) {}
+    record Upload(
+            String title,
+            MultipartFile file,
+            @Nullable MultipartFile cover,
+            @Size(max = 2) List<MultipartFile> extras) {}
 
     @Bean
     RouterFunction<ServerResponse> routes() {
@@ -43,14 +47,20 @@ class ServletApplication {
 
         @GetMapping("/relay")
         Model.Order relay(@RequestHeader("Host") String host) {
-            return clients.build().get().uri("http://" + host + "/broken").retrieve().body(Model.Order.class);
+            return clients.build()
+                    .get()
+                    .uri("http://" + host + "/broken")
+                    .retrieve()
+                    .body(Model.Order.class);
         }
 
         @PostMapping(path = "/uploads", consumes = "multipart/form-data")
         String upload(@RequestBody Upload upload) throws IOException {
             return upload.title() + " " + new String(upload.file().getBytes(), StandardCharsets.UTF_8) + " "
                     + (upload.cover() != null) + " "
-                    + upload.extras().stream().map(MultipartFile::getOriginalFilename).toList();
+                    + upload.extras().stream()
+                            .map(MultipartFile::getOriginalFilename)
+                            .toList();
         }
     }
 }

@@ -38,7 +38,8 @@ class SharedController {
 
     @GetMapping("/collected")
     String collected(@Valid @QueryParams Model.Filter filter, BindingResult result) {
-        return filter.size() + " " + result.getFieldErrors().stream().map(FieldError::getField).toList();
+        return filter.size() + " "
+                + result.getFieldErrors().stream().map(FieldError::getField).toList();
     }
 
     @PostMapping("/orders")
@@ -46,9 +47,16 @@ class SharedController {
         return order;
     }
 
-    @RequestMapping(path = "/signups", consumes = {"application/x-www-form-urlencoded", "multipart/form-data", "application/json"})
+    @RequestMapping(
+            path = "/signups",
+            consumes = {"application/x-www-form-urlencoded", "multipart/form-data", "application/json"})
     Model.Signup signup(@RequestBody Model.Signup signup) {
         return signup;
+    }
+
+    @PostMapping(path = "/signups/optional", consumes = "application/x-www-form-urlencoded")
+    String optionalSignup(@RequestBody Optional<Model.Signup> signup) {
+        return signup.map(Model.Signup::name).orElse("none");
     }
 
     @PostMapping("/orders/all")

@@ -23,7 +23,8 @@ enum Stack {
 
     static final int MAX_SIZE = 512 * 1024;
 
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final WebApplicationType type;
     private final Class<?> application;
@@ -50,7 +51,12 @@ enum Stack {
     SpringApplicationBuilder builder() {
         return new SpringApplicationBuilder(application)
                 .web(type)
-                .properties("server.address=127.0.0.1", "server.port=0", "server.shutdown=immediate", "spring.main.banner-mode=off", "logging.level.root=off");
+                .properties(
+                        "server.address=127.0.0.1",
+                        "server.port=0",
+                        "server.shutdown=immediate",
+                        "spring.main.banner-mode=off",
+                        "logging.level.root=off");
     }
 
     String url() {
@@ -80,13 +86,17 @@ enum Stack {
     }
 
     static Answer send(String method, String url, BodyPublisher body, String... headers) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url)).method(method, body).timeout(Duration.ofMinutes(1));
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url)).method(method, body).timeout(Duration.ofMinutes(1));
         if (headers.length > 0) {
             request.headers(headers);
         }
         try {
             HttpResponse<byte[]> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-            return new Answer(response.statusCode(), response.headers().firstValue("Content-Type").orElse(""), response.body());
+            return new Answer(
+                    response.statusCode(),
+                    response.headers().firstValue("Content-Type").orElse(""),
+                    response.body());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

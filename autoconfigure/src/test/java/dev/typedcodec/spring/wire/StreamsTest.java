@@ -34,7 +34,11 @@ class StreamsTest {
                         SERVER.post("/lines", JSON, array),
                         SERVER.post("/lines", NDJSON, "\uFEFF" + A + "\r\n\r\n" + B),
                         SERVER.send("POST", "/lines", JSON, array.getBytes(StandardCharsets.UTF_16)),
-                        SERVER.send("POST", "/lines", JSON + ";charset=ISO-8859-1", array.getBytes(StandardCharsets.ISO_8859_1)),
+                        SERVER.send(
+                                "POST",
+                                "/lines",
+                                JSON + ";charset=ISO-8859-1",
+                                array.getBytes(StandardCharsets.ISO_8859_1)),
                         SERVER.post("/lines", "application/yaml", array),
                         SERVER.post("/functional/lazy", JSON, array)))
                 .extracting(Answer::ok)
@@ -43,7 +47,8 @@ class StreamsTest {
 
     @Test
     void aProblemHasTheIndexOfItsElement() {
-        assertThat(SERVER.post("/lines", JSON, "[" + A + ", {\"count\": \"2\"}]").errors())
+        assertThat(SERVER.post("/lines", JSON, "[" + A + ", {\"count\": \"2\"}]")
+                        .errors())
                 .containsExactly("pointer=/1/count type", "pointer=/1/sku missing");
         assertThat(SERVER.post("/lines", NDJSON, A + "\nnull\n").errors()).containsExactly("pointer=/1 null");
         assertThat(SERVER.post("/functional/lazy", NDJSON, "7").errors()).containsExactly("pointer=/0 type");
@@ -68,7 +73,8 @@ class StreamsTest {
         String half = "{\"count\": 1, \"sku\": \"" + "x".repeat(Stack.MAX_SIZE / 2) + "\"}\n";
 
         assertThat(SERVER.post("/count", NDJSON, half.repeat(4)).ok()).isEqualTo("4");
-        assertThat(SERVER.post("/count", NDJSON, half + half.replace("x", "xx")).errors(413)).containsExactly("pointer=/1 limit");
+        assertThat(SERVER.post("/count", NDJSON, half + half.replace("x", "xx")).errors(413))
+                .containsExactly("pointer=/1 limit");
         assertThat(SERVER.post("/count", JSON, "[".repeat(100_000)).errors()).containsExactly("pointer=/0 limit");
     }
 
@@ -77,20 +83,25 @@ class StreamsTest {
         assertThat(SERVER.get("/sorts?count=2").ok()).isEqualTo("[" + BY_DATE + "," + BY_FIELD + "]");
         assertThat(SERVER.get("/sorts?count=0").ok()).isEqualTo("[]");
         assertThat(SERVER.get("/sorts?count=2", "Accept", NDJSON).ok()).isEqualTo(BY_DATE + "\n" + BY_FIELD + "\n");
-        assertThat(SERVER.get("/sorts?count=2", "Accept", "text/event-stream").ok()).isEqualTo("data: " + BY_DATE + "\n\ndata: " + BY_FIELD + "\n\n");
+        assertThat(SERVER.get("/sorts?count=2", "Accept", "text/event-stream").ok())
+                .isEqualTo("data: " + BY_DATE + "\n\ndata: " + BY_FIELD + "\n\n");
         assertThat(SERVER.get("/events").ok()).isEqualTo("id:1\ndata: " + BY_DATE + "\n\n");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {JSON, NDJSON, "text/event-stream", "application/yaml", "application/xml", "application/cbor"})
+    @ValueSource(
+            strings = {JSON, NDJSON, "text/event-stream", "application/yaml", "application/xml", "application/cbor"})
     void aWebClientReadsEachKindOfStream(String type) {
-        Flux<Model.Sort> sorts = SERVER.context().getBean(WebClient.Builder.class).build()
+        Flux<Model.Sort> sorts = SERVER.context()
+                .getBean(WebClient.Builder.class)
+                .build()
                 .get()
                 .uri(SERVER.url() + "/sorts?count=2")
                 .header("Accept", type)
                 .retrieve()
                 .bodyToFlux(Model.Sort.class);
 
-        assertThat(sorts.collectList().block()).containsExactly(new Model.Sort.ByDate(true), new Model.Sort.ByField("a\nb"));
+        assertThat(sorts.collectList().block())
+                .containsExactly(new Model.Sort.ByDate(true), new Model.Sort.ByField("a\nb"));
     }
 }

@@ -27,6 +27,7 @@ import org.springframework.boot.webflux.autoconfigure.WebFluxAutoConfiguration;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.codec.json.JacksonJsonDecoder;
 import org.springframework.http.codec.json.JacksonJsonEncoder;
@@ -39,8 +40,10 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.reactive.result.method.annotation.ResponseEntityExceptionHandler;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebInputException;
 import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -58,48 +61,73 @@ class WebFluxSetUpTest {
                     WebFluxBodyAutoConfiguration.class,
                     TypedQueryAutoConfiguration.class,
                     TypedFormAutoConfiguration.class))
-            .withPropertyValues("typed-codec.packages=" + Model.class.getPackageName(), "spring.webflux.problemdetails.enabled=true")
+            .withPropertyValues(
+                    "typed-codec.packages=" + Model.class.getPackageName(),
+                    "spring.webflux.problemdetails.enabled=true")
             .withUserConfiguration(SharedController.class);
 
     @Test
     void answersBeforeBootsHandlerAndAHandlerOfEverything() {
-        runner.withUserConfiguration(OfEverything.class).run(context -> assertThat(refusals(context)).allSatisfy(answer -> assertThat(answer.errors()).hasSize(1)));
+        runner.withUserConfiguration(OfEverything.class)
+                .run(context -> assertThat(refusals(context))
+                        .allSatisfy(answer -> assertThat(answer.errors()).hasSize(1)));
     }
 
     @ParameterizedTest
     @ValueSource(classes = {OfOurs.class, OfUnreadableMessages.class})
     void stepsAsideForTheApplicationsHandlerWhateverItsOrder(Class<?> advice) {
-        runner.withUserConfiguration(advice).run(context -> assertThat(refusals(context)).extracting(Answer::ok).containsOnly("own"));
+        runner.withUserConfiguration(advice)
+                .run(context ->
+                        assertThat(refusals(context)).extracting(Answer::ok).containsOnly("own"));
     }
 
     @Test
     void stepsAsideForAHandlerOfBadInput() {
         runner.withPropertyValues("spring.webflux.problemdetails.enabled=false")
                 .withUserConfiguration(OfBadInput.class)
-                .run(context -> assertThat(refusals(context)).extracting(Answer::ok).containsOnly("own"));
+                .run(context ->
+                        assertThat(refusals(context)).extracting(Answer::ok).containsOnly("own"));
     }
 
     @Test
     void aResponseEntityExceptionHandlerKeepsTheProblemsAndTheStatus() {
-        runner.withUserConfiguration(Inheriting.class).withPropertyValues("typed-codec.limits.max-size=100B").run(context -> {
-            assertThat(refusals(context)).allSatisfy(answer -> assertThat(answer.errors()).hasSize(1));
-            assertThat(post(context, "/orders", GOOD + " ".repeat(100)).errors(413)).containsExactly("pointer= limit");
-        });
+        runner.withUserConfiguration(Inheriting.class)
+                .withPropertyValues("typed-codec.limits.max-size=100B")
+                .run(context -> {
+                    assertThat(refusals(context))
+                            .allSatisfy(answer -> assertThat(answer.errors()).hasSize(1));
+                    assertThat(post(context, "/orders", GOOD + " ".repeat(100)).errors(413))
+                            .containsExactly("pointer= limit");
+                });
     }
 
     @Test
     void anAdviceForOtherControllersDoesNotCount() {
-        runner.withUserConfiguration(ForOthers.class).run(context -> assertThat(refusals(context)).allSatisfy(answer -> assertThat(answer.errors()).hasSize(1)));
+        runner.withUserConfiguration(ForOthers.class)
+                .run(context -> assertThat(refusals(context))
+                        .allSatisfy(answer -> assertThat(answer.errors()).hasSize(1)));
+    }
+
+    @Test
+    void anExceptionThatOnlyHasARefusalAsItsCauseStaysTheApplications() {
+        runner.withUserConfiguration(Wrapping.class, OfEverything.class)
+                .run(context -> assertThat(post(context, "/wrapped", BAD).ok()).isEqualTo("own"));
+        runner.withUserConfiguration(Wrapping.class)
+                .run(context ->
+                        assertThat(post(context, "/wrapped", BAD).status()).isEqualTo(409));
     }
 
     @Test
     void springsSizeLimitStandsUnlessOursIsSet() {
         String large = GOOD + " ".repeat(300 * 1024);
 
-        runner.run(context -> assertThat(post(context, "/orders", large).errors(413)).containsExactly("pointer= limit"));
+        runner.run(context ->
+                assertThat(post(context, "/orders", large).errors(413)).containsExactly("pointer= limit"));
         runner.withPropertyValues("spring.http.codecs.max-in-memory-size=1MB").run(context -> {
             assertThat(post(context, "/orders", large).status()).isEqualTo(200);
-            assertThat(send(context, HttpMethod.POST, "/orders", MediaType.APPLICATION_YAML, large).status()).isEqualTo(200);
+            assertThat(send(context, HttpMethod.POST, "/orders", MediaType.APPLICATION_YAML, large)
+                            .status())
+                    .isEqualTo(200);
         });
     }
 
@@ -109,7 +137,8 @@ class WebFluxSetUpTest {
         runner.withPropertyValues("typed-codec.report-only=true")
                 .withBean(RefusalListener.class, () -> (refusal, refused) -> enforced.add(refused))
                 .run(context -> {
-                    assertThat(post(context, "/orders", BAD).ok()).isEqualTo("{'customerName':'Ada','quantity':0,'tags':[],'status':null}");
+                    assertThat(post(context, "/orders", BAD).ok())
+                            .isEqualTo("{'customerName':'Ada','quantity':0,'tags':[],'status':null}");
                     assertThat(post(context, "/orders", GOOD).ok()).endsWith("'status':null}");
                     assertThat(enforced).containsExactly(false);
                 });
@@ -117,27 +146,34 @@ class WebFluxSetUpTest {
 
     @Test
     void followsAMapperThatTheApplicationGaveItsCodecs() {
-        JsonMapper mapper = JsonMapper.builder().propertyNamingStrategy(PropertyNamingStrategies.KEBAB_CASE).build();
+        JsonMapper mapper = JsonMapper.builder()
+                .propertyNamingStrategy(PropertyNamingStrategies.KEBAB_CASE)
+                .build();
         CodecCustomizer own = codecs -> {
             codecs.defaultCodecs().jacksonJsonDecoder(new JacksonJsonDecoder(mapper));
             codecs.defaultCodecs().jacksonJsonEncoder(new JacksonJsonEncoder(mapper));
         };
 
-        runner.withBean("own", CodecCustomizer.class, () -> own).run(context -> assertThat(post(context, "/orders", GOOD.replace("customerName", "customer-name")).ok())
-                .isEqualTo("{'customer-name':'Ada','quantity':1,'tags':[],'status':'OPEN'}"));
+        runner.withBean("own", CodecCustomizer.class, () -> own)
+                .run(context -> assertThat(post(context, "/orders", GOOD.replace("customerName", "customer-name"))
+                                .ok())
+                        .isEqualTo("{'customer-name':'Ada','quantity':1,'tags':[],'status':'OPEN'}"));
     }
 
     @Test
     void aStreamStaysOneValueToALineThoughOutputIsIndented() {
-        runner.withPropertyValues("spring.jackson.serialization.indent-output=true").withUserConfiguration(Lines.class).run(context ->
-                assertThat(post(context, "/lines", "").ok()).isEqualTo("{'sku':'a','count':1}\n"));
+        runner.withPropertyValues("spring.jackson.serialization.indent-output=true")
+                .withUserConfiguration(Lines.class)
+                .run(context -> assertThat(post(context, "/lines", "").ok()).isEqualTo("{'sku':'a','count':1}\n"));
     }
 
     @Test
     void aMistakenTypeFailsTheStart() {
-        runner.withUserConfiguration(Mistaken.class).run(context -> assertThat(context).getFailure()
-                .isInstanceOf(DefinitionException.class)
-                .hasMessageContainingAll("Job.workers", "Page.size"));
+        runner.withUserConfiguration(Mistaken.class)
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .isInstanceOf(DefinitionException.class)
+                        .hasMessageContainingAll("Job.workers", "Page.size"));
     }
 
     /** A bad body, a bad query, a bad form and a bad patch. */
@@ -153,7 +189,8 @@ class WebFluxSetUpTest {
         return send(context, HttpMethod.POST, target, MediaType.APPLICATION_JSON, json);
     }
 
-    private static Answer send(ApplicationContext context, HttpMethod method, String target, MediaType type, String body) {
+    private static Answer send(
+            ApplicationContext context, HttpMethod method, String target, MediaType type, String body) {
         EntityExchangeResult<byte[]> result = WebTestClient.bindToApplicationContext(context)
                 .configureClient()
                 .responseTimeout(Duration.ofMinutes(1))
@@ -165,7 +202,10 @@ class WebFluxSetUpTest {
                 .exchange()
                 .expectBody()
                 .returnResult();
-        return new Answer(result.getStatus().value(), String.valueOf(result.getResponseHeaders().getContentType()), result.getResponseBodyContent());
+        return new Answer(
+                result.getStatus().value(),
+                String.valueOf(result.getResponseHeaders().getContentType()),
+                result.getResponseBodyContent());
     }
 
     @RestControllerAdvice
@@ -206,6 +246,14 @@ class WebFluxSetUpTest {
 
     @RestControllerAdvice(assignableTypes = Mistaken.class)
     static class ForOthers extends OfOurs {}
+
+    @RestController
+    static class Wrapping {
+        @PostMapping("/wrapped")
+        Mono<Model.Order> wrap(@RequestBody Mono<Model.Order> order) {
+            return order.onErrorMap(cause -> new ResponseStatusException(HttpStatus.CONFLICT, "own", cause));
+        }
+    }
 
     @RestController
     static class Lines {

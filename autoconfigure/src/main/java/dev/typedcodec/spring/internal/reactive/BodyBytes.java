@@ -32,7 +32,8 @@ public final class BodyBytes {
     }
 
     /** The elements of a body of JSON, each as soon as it is whole and no sooner than it is asked for. */
-    static Flux<StreamElement> elements(Publisher<DataBuffer> body, @Nullable Charset charset, boolean opensArray, Limits limits) {
+    static Flux<StreamElement> elements(
+            Publisher<DataBuffer> body, @Nullable Charset charset, boolean opensArray, Limits limits) {
         return Flux.defer(() -> {
             JsonSplitter splitter = new JsonSplitter(opensArray, limits);
             return utf8(chunks(body), charset, limits)
@@ -83,15 +84,19 @@ public final class BodyBytes {
             if (start == null) {
                 return all;
             }
-            boolean marked = Arrays.equals(start, 0, Math.min(start.length, UTF_8_MARK.length), UTF_8_MARK, 0, UTF_8_MARK.length);
+            boolean marked = Arrays.equals(
+                    start, 0, Math.min(start.length, UTF_8_MARK.length), UTF_8_MARK, 0, UTF_8_MARK.length);
             if (marked) {
-                return all.map(chunk -> chunk == start ? Arrays.copyOfRange(chunk, UTF_8_MARK.length, chunk.length) : chunk);
+                return all.map(
+                        chunk -> chunk == start ? Arrays.copyOfRange(chunk, UTF_8_MARK.length, chunk.length) : chunk);
             }
             boolean wide = start.length > 1 && (start[0] <= 0 || start[1] == 0);
             if (!wide && (charset == null || charset.equals(StandardCharsets.UTF_8))) {
                 return all;
             }
-            return joined(all, limits).map(bytes -> Binding.reporting(() -> Source.of(bytes, charset).utf8(limits)));
+            return joined(all, limits)
+                    .map(bytes ->
+                            Binding.reporting(() -> Source.of(bytes, charset).utf8(limits)));
         });
     }
 
@@ -99,7 +104,8 @@ public final class BodyBytes {
     private static Flux<byte[]> withLongStart(Flux<byte[]> chunks) {
         return Flux.defer(() -> {
             AtomicLong seen = new AtomicLong();
-            return chunks.bufferUntil(chunk -> seen.addAndGet(chunk.length) >= UTF_8_MARK.length).map(BodyBytes::concatenated);
+            return chunks.bufferUntil(chunk -> seen.addAndGet(chunk.length) >= UTF_8_MARK.length)
+                    .map(BodyBytes::concatenated);
         });
     }
 

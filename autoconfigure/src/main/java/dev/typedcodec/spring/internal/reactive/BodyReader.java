@@ -48,21 +48,31 @@ record BodyReader(HttpCodecs codecs, @Nullable ReactiveRefusals refusals) {
      * @param springsLimit the size limit that stands unless ours is set; negative for none
      * @param jackson the decoder that reads the body in report-only mode, if there is one
      */
-    Body body(ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints, Format format, int springsLimit, @Nullable Decoder<?> jackson) {
+    Body body(
+            ResolvableType type,
+            @Nullable MimeType contentType,
+            @Nullable Map<String, Object> hints,
+            Format format,
+            int springsLimit,
+            @Nullable Decoder<?> jackson) {
         MethodParameter handler = Call.in(hints).handler();
         Binding own = handler == null ? null : codecs.reading(handler);
-        // An extractor may ask for another type than the one that the handler declares.
+        // The handler's binding is that of the value inside an Optional, which WebFlux leaves to the decoder.
         own = own != null && own.slot().type().raw() == type.toClass() ? own : codecs.reading(type);
         Binding binding = Objects.requireNonNull(own != null ? own : codecs.readingAround(type));
         Limits limits = codecs.engine().limits();
         long size = codecs.isSizeLimitSet() ? limits.maxSize() : springsLimit < 0 ? LARGEST_ARRAY : springsLimit;
         limits = limits.withMaxSize(Math.max(1, Math.min(size, LARGEST_ARRAY)));
-        return new Body(this, type, contentType, hints, format, binding, limits, codecs.enforces(binding) ? null : jackson);
+        return new Body(
+                this, type, contentType, hints, format, binding, limits, codecs.enforces(binding) ? null : jackson);
     }
 
     private RuntimeException refuse(CodecException problems, @Nullable Map<String, Object> hints) {
         return refusals != null
-                ? refusals.refuse(InvalidRequestException.Part.BODY, problems, Call.in(hints).attributes())
+                ? refusals.refuse(
+                        InvalidRequestException.Part.BODY,
+                        problems,
+                        Call.in(hints).attributes())
                 : new DecodingException("The response body has " + problems.getMessage(), problems);
     }
 
@@ -87,7 +97,8 @@ record BodyReader(HttpCodecs codecs, @Nullable ReactiveRefusals refusals) {
 
         Mono<Object> one(Publisher<DataBuffer> input) {
             return BodyBytes.whole(input, limits)
-                    .filter(bytes -> bytes.length > 0 || (fallback == null && Call.in(hints).requiresBody()))
+                    .filter(bytes -> bytes.length > 0
+                            || (fallback == null && Call.in(hints).requiresBody()))
                     .mapNotNull(bytes -> value(bytes, contentType, UnaryOperator.identity()))
                     .onErrorMap(CodecException.class, problems -> reader.refuse(problems, hints));
         }
@@ -123,10 +134,12 @@ record BodyReader(HttpCodecs codecs, @Nullable ReactiveRefusals refusals) {
             return BodyBytes.whole(input, limits)
                     .filter(bytes -> bytes.length > 0)
                     .mapNotNull(bytes -> Bodies.read(BodyWriter.listOf(binding), format, bytes, contentType, limits))
-                    .flatMapIterable(list -> ((List<?>) list).stream().<Object>flatMap(Stream::ofNullable).toList());
+                    .flatMapIterable(list -> ((List<?>) list)
+                            .stream().<Object>flatMap(Stream::ofNullable).toList());
         }
 
-        private @Nullable Object value(byte[] bytes, @Nullable MimeType encoding, UnaryOperator<CodecException> placing) {
+        private @Nullable Object value(
+                byte[] bytes, @Nullable MimeType encoding, UnaryOperator<CodecException> placing) {
             try {
                 Object value = Bodies.read(binding, format, bytes, encoding, limits);
                 if (fallback == null) {
@@ -137,6 +150,12 @@ record BodyReader(HttpCodecs codecs, @Nullable ReactiveRefusals refusals) {
                     throw placing.apply(problems);
                 }
                 reader.report(binding, placing.apply(problems));
+            } catch (RuntimeException failure) {
+                if (fallback == null) {
+                    throw failure;
+                }
+                LOG.warn("Would fail to read " + binding.slot() + ", with "
+                        + failure.getClass().getName());
             }
             return fallback.decode(DefaultDataBufferFactory.sharedInstance.wrap(bytes), type, encoding, hints);
         }

@@ -48,6 +48,8 @@ record BodyWriter(HttpCodecs codecs) {
             return null;
         }
         MethodParameter handler = Call.in(hints).handler();
-        return handler == null ? codecs.writing(type, value.getClass()) : codecs.writing(handler, type, value.getClass());
+        return handler == null
+                ? codecs.writing(type, value.getClass())
+                : codecs.writing(handler, type, value.getClass());
     }
 }

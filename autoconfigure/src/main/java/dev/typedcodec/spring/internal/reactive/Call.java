@@ -20,7 +20,8 @@ record Call(@Nullable MethodParameter handler, Map<String, Object> attributes) {
     private static final Call UNKNOWN = new Call(null, Map.of());
 
     static Map<String, Object> asHints(@Nullable ResolvableType declared, ServerHttpRequest request) {
-        MethodParameter handler = declared != null && declared.getSource() instanceof MethodParameter source ? source : null;
+        MethodParameter handler =
+                declared != null && declared.getSource() instanceof MethodParameter source ? source : null;
         return Map.of(HINT, new Call(handler, request.getAttributes()));
     }
 
@@ -36,6 +37,8 @@ record Call(@Nullable MethodParameter handler, Map<String, Object> attributes) {
     }
 
     boolean requiresBody() {
-        return handler != null && handler.hasParameterAnnotation(RequestBody.class) && !DeclaredTypes.isOptional(handler);
+        return handler != null
+                && handler.hasParameterAnnotation(RequestBody.class)
+                && !DeclaredTypes.isOptional(handler);
     }
 }

@@ -154,7 +154,8 @@ final class JsonSplitter {
     }
 
     private CodecException syntax(String cause) {
-        return Rejection.fatal(Code.SYNTAX, "invalid JSON at " + position() + ": " + cause, position()).toException();
+        return Rejection.fatal(Code.SYNTAX, "invalid JSON at " + position() + ": " + cause, position())
+                .toException();
     }
 
     private static boolean endsBareValue(byte next) {

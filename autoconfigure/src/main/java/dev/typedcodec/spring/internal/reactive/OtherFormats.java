@@ -21,14 +21,17 @@ final class OtherFormats {
 
     OtherFormats(HttpFormats formats) {
         // WebFlux has no codec for YAML, so Jackson 2's module, which springdoc brings, would open a new format.
-        boolean yaml = ClassUtils.isPresent("tools.jackson.dataformat.yaml.YAMLFactory", getClass().getClassLoader());
+        boolean yaml = ClassUtils.isPresent(
+                "tools.jackson.dataformat.yaml.YAMLFactory", getClass().getClassLoader());
         this.on = Stream.of(Format.CBOR, Format.YAML, Format.XML)
                 .filter(format -> formats.isOn(format) && (yaml || format != Format.YAML))
                 .toList();
     }
 
     List<MimeType> mediaTypes() {
-        return on.stream().flatMap(format -> NAMES.getOrDefault(format, List.of()).stream()).toList();
+        return on.stream()
+                .flatMap(format -> NAMES.getOrDefault(format, List.of()).stream())
+                .toList();
     }
 
     @Nullable

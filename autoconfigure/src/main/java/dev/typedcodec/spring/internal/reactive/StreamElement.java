@@ -25,6 +25,7 @@ record StreamElement(byte[] json, long index, Origin start) {
         long line = (long) start.line() + within.line() - 1;
         long column = within.line() == 1 ? (long) start.column() + within.column() - 1 : within.column();
         Origin origin = Origin.at((int) Math.min(line, Integer.MAX_VALUE), (int) Math.min(column, Integer.MAX_VALUE));
-        return new Problem(pointer, problem.code(), problem.message().replace(within.toString(), origin.toString()), origin);
+        return new Problem(
+                pointer, problem.code(), problem.message().replace(within.toString(), origin.toString()), origin);
     }
 }

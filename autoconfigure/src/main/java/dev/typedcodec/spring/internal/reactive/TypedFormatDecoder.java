@@ -52,39 +52,59 @@ final class TypedFormatDecoder extends AbstractDataBufferDecoder<Object> impleme
     }
 
     @Override
-    public Map<String, Object> getDecodeHints(ResolvableType declared, ResolvableType type, ServerHttpRequest request, ServerHttpResponse response) {
+    public Map<String, Object> getDecodeHints(
+            ResolvableType declared, ResolvableType type, ServerHttpRequest request, ServerHttpResponse response) {
         return Call.asHints(declared, request);
     }
 
     @Override
-    public Flux<Object> decode(Publisher<DataBuffer> input, ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
+    public Flux<Object> decode(
+            Publisher<DataBuffer> input,
+            ResolvableType type,
+            @Nullable MimeType contentType,
+            @Nullable Map<String, Object> hints) {
         return Flux.defer(() -> body(type, contentType, hints).many(input));
     }
 
     @Override
-    public Mono<Object> decodeToMono(Publisher<DataBuffer> input, ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
+    public Mono<Object> decodeToMono(
+            Publisher<DataBuffer> input,
+            ResolvableType type,
+            @Nullable MimeType contentType,
+            @Nullable Map<String, Object> hints) {
         return Mono.defer(() -> body(type, contentType, hints).one(input));
     }
 
     @Override
-    public @Nullable Object decode(DataBuffer buffer, ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
+    public @Nullable Object decode(
+            DataBuffer buffer,
+            ResolvableType type,
+            @Nullable MimeType contentType,
+            @Nullable Map<String, Object> hints) {
         return body(type, contentType, hints).now(buffer);
     }
 
-    private BodyReader.Body body(ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
+    private BodyReader.Body body(
+            ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
         Format format = formats.of(contentType);
         // Jackson's XML cannot hand a type back, so nothing inside a foreign type could be checked.
-        boolean unchecked = format == Format.XML && !reader.codecs().properties().reportOnly() && reader.codecs().reading(type) == null;
+        boolean unchecked = format == Format.XML
+                && !reader.codecs().properties().reportOnly()
+                && reader.codecs().reading(type) == null;
         if (format == null || unchecked) {
             throw reader.refusals() == null
                     ? new DecodingException("The response body is in a format that is not switched on")
                     : new UnsupportedMediaTypeStatusException(
-                            contentType == null ? null : MediaType.asMediaType(contentType), List.of(MediaType.APPLICATION_JSON));
+                            contentType == null ? null : MediaType.asMediaType(contentType),
+                            List.of(MediaType.APPLICATION_JSON));
         }
         return reader.body(type, contentType, hints, format, getMaxInMemorySize(), genericFor(type, contentType));
     }
 
     private @Nullable Decoder<?> genericFor(ResolvableType type, @Nullable MimeType contentType) {
-        return generic.stream().filter(decoder -> decoder.canDecode(type, contentType)).findFirst().orElse(null);
+        return generic.stream()
+                .filter(decoder -> decoder.canDecode(type, contentType))
+                .findFirst()
+                .orElse(null);
     }
 }

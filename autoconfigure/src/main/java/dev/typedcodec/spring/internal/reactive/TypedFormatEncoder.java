@@ -29,18 +29,22 @@ import reactor.core.publisher.Mono;
  *
  * @param negotiates whether this is a server's, which offers its media types. A client that is told none sends JSON.
  */
-record TypedFormatEncoder(BodyWriter writer, OtherFormats formats, boolean negotiates) implements HttpMessageEncoder<Object> {
+record TypedFormatEncoder(BodyWriter writer, OtherFormats formats, boolean negotiates)
+        implements HttpMessageEncoder<Object> {
 
     @Override
     public boolean canEncode(ResolvableType type, @Nullable MimeType contentType) {
-        boolean wanted = contentType == null ? negotiates : formats.of(contentType) != null && Bodies.canEncode(contentType);
+        boolean wanted = contentType == null
+                ? negotiates && !formats.mediaTypes().isEmpty()
+                : formats.of(contentType) != null && Bodies.canEncode(contentType);
         return wanted && writer.declared(type) != null;
     }
 
     /** This encoder is asked before that for JSON, and the first type that is named becomes the default. */
     @Override
     public List<MimeType> getEncodableMimeTypes() {
-        return Stream.concat(Stream.of(MediaType.APPLICATION_JSON), formats.mediaTypes().stream()).toList();
+        return Stream.concat(Stream.of(MediaType.APPLICATION_JSON), formats.mediaTypes().stream())
+                .toList();
     }
 
     @Override
@@ -49,7 +53,12 @@ record TypedFormatEncoder(BodyWriter writer, OtherFormats formats, boolean negot
     }
 
     @Override
-    public Map<String, Object> getEncodeHints(ResolvableType declared, ResolvableType type, @Nullable MediaType contentType, ServerHttpRequest request, ServerHttpResponse response) {
+    public Map<String, Object> getEncodeHints(
+            ResolvableType declared,
+            ResolvableType type,
+            @Nullable MediaType contentType,
+            ServerHttpRequest request,
+            ServerHttpResponse response) {
         if (declared.getSource() instanceof MethodParameter handler && handler.hasMethodAnnotation(JsonView.class)) {
             // We would show what the view hides.
             throw new NotAcceptableStatusException(List.of(MediaType.APPLICATION_JSON));
@@ -58,22 +67,37 @@ record TypedFormatEncoder(BodyWriter writer, OtherFormats formats, boolean negot
     }
 
     @Override
-    public Flux<DataBuffer> encode(Publisher<?> values, DataBufferFactory buffers, ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
+    public Flux<DataBuffer> encode(
+            Publisher<?> values,
+            DataBufferFactory buffers,
+            ResolvableType type,
+            @Nullable MimeType contentType,
+            @Nullable Map<String, Object> hints) {
         if (values instanceof Mono<?> one) {
-            return one.map(value -> encodeValue(value, buffers, type, contentType, hints)).flux();
+            return one.map(value -> encodeValue(value, buffers, type, contentType, hints))
+                    .flux();
         }
         return Flux.from(values)
                 .collectList()
                 .map(all -> {
                     Binding element = all.isEmpty() ? null : writer.binding(type, all.get(0), hints);
                     boolean declared = element != null && element.slot().type().raw() == type.toClass();
-                    return write(BodyWriter.listOf(ours(declared ? element : writer.declared(type), type)), all, buffers, contentType);
+                    return write(
+                            BodyWriter.listOf(ours(declared ? element : writer.declared(type), type)),
+                            all,
+                            buffers,
+                            contentType);
                 })
                 .flux();
     }
 
     @Override
-    public DataBuffer encodeValue(Object value, DataBufferFactory buffers, ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
+    public DataBuffer encodeValue(
+            Object value,
+            DataBufferFactory buffers,
+            ResolvableType type,
+            @Nullable MimeType contentType,
+            @Nullable Map<String, Object> hints) {
         return write(ours(writer.binding(type, value, hints), type), value, buffers, contentType);
     }
 

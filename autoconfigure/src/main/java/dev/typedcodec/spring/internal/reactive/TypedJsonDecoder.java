@@ -28,31 +28,53 @@ final class TypedJsonDecoder extends JacksonJsonDecoder {
     }
 
     @Override
-    public Map<String, Object> getDecodeHints(ResolvableType declared, ResolvableType type, ServerHttpRequest request, ServerHttpResponse response) {
+    public Map<String, Object> getDecodeHints(
+            ResolvableType declared, ResolvableType type, ServerHttpRequest request, ServerHttpResponse response) {
         return Hints.merge(super.getDecodeHints(declared, type, request, response), Call.asHints(declared, request));
     }
 
     @Override
-    public Flux<Object> decode(Publisher<DataBuffer> input, ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
-        return takes(type, hints) ? body(type, contentType, hints).many(input) : super.decode(input, type, contentType, hints);
+    public Flux<Object> decode(
+            Publisher<DataBuffer> input,
+            ResolvableType type,
+            @Nullable MimeType contentType,
+            @Nullable Map<String, Object> hints) {
+        return takes(type, hints)
+                ? body(type, contentType, hints).many(input)
+                : super.decode(input, type, contentType, hints);
     }
 
     @Override
-    public Mono<Object> decodeToMono(Publisher<DataBuffer> input, ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
-        return takes(type, hints) ? body(type, contentType, hints).one(input) : super.decodeToMono(input, type, contentType, hints);
+    public Mono<Object> decodeToMono(
+            Publisher<DataBuffer> input,
+            ResolvableType type,
+            @Nullable MimeType contentType,
+            @Nullable Map<String, Object> hints) {
+        return takes(type, hints)
+                ? body(type, contentType, hints).one(input)
+                : super.decodeToMono(input, type, contentType, hints);
     }
 
     @Override
     @SuppressWarnings("NullAway") // As with Jackson, an optional value may be the document "null".
-    public Object decode(DataBuffer buffer, ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
-        return takes(type, hints) ? body(type, contentType, hints).now(buffer) : super.decode(buffer, type, contentType, hints);
+    public Object decode(
+            DataBuffer buffer,
+            ResolvableType type,
+            @Nullable MimeType contentType,
+            @Nullable Map<String, Object> hints) {
+        return takes(type, hints)
+                ? body(type, contentType, hints).now(buffer)
+                : super.decode(buffer, type, contentType, hints);
     }
 
     private boolean takes(ResolvableType type, @Nullable Map<String, Object> hints) {
-        return !Call.asksForJackson(hints) && CollectionUtils.isEmpty(getMappersForType(type.toClass())) && reader.takes(type);
+        return !Call.asksForJackson(hints)
+                && CollectionUtils.isEmpty(getMappersForType(type.toClass()))
+                && reader.takes(type);
     }
 
-    private BodyReader.Body body(ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
+    private BodyReader.Body body(
+            ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
         return reader.body(type, contentType, hints, Format.JSON, getMaxInMemorySize(), original);
     }
 }

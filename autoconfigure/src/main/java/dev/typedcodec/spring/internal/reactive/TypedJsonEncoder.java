@@ -36,7 +36,9 @@ final class TypedJsonEncoder extends JacksonJsonEncoder {
 
     TypedJsonEncoder(BodyWriter writer, JacksonJsonEncoder original) {
         super(
-                writer.codecs().properties().reportOnly() ? original.getMapper() : writer.codecs().host().mapper(),
+                writer.codecs().properties().reportOnly()
+                        ? original.getMapper()
+                        : writer.codecs().host().mapper(),
                 original.getEncodableMimeTypes().toArray(MimeType[]::new));
         this.writer = writer;
         this.original = original;
@@ -44,12 +46,23 @@ final class TypedJsonEncoder extends JacksonJsonEncoder {
     }
 
     @Override
-    public Map<String, Object> getEncodeHints(@Nullable ResolvableType declared, ResolvableType type, @Nullable MediaType contentType, ServerHttpRequest request, ServerHttpResponse response) {
-        return Hints.merge(super.getEncodeHints(declared, type, contentType, request, response), Call.asHints(declared, request));
+    public Map<String, Object> getEncodeHints(
+            @Nullable ResolvableType declared,
+            ResolvableType type,
+            @Nullable MediaType contentType,
+            ServerHttpRequest request,
+            ServerHttpResponse response) {
+        return Hints.merge(
+                super.getEncodeHints(declared, type, contentType, request, response), Call.asHints(declared, request));
     }
 
     @Override
-    public Flux<DataBuffer> encode(Publisher<?> values, DataBufferFactory buffers, ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
+    public Flux<DataBuffer> encode(
+            Publisher<?> values,
+            DataBufferFactory buffers,
+            ResolvableType type,
+            @Nullable MimeType contentType,
+            @Nullable Map<String, Object> hints) {
         if (Call.asksForJackson(hints)) {
             return original.encode(values, buffers, type, contentType, hints);
         }
@@ -69,7 +82,12 @@ final class TypedJsonEncoder extends JacksonJsonEncoder {
     }
 
     @Override
-    public DataBuffer encodeValue(Object value, DataBufferFactory buffers, ResolvableType type, @Nullable MimeType contentType, @Nullable Map<String, Object> hints) {
+    public DataBuffer encodeValue(
+            Object value,
+            DataBufferFactory buffers,
+            ResolvableType type,
+            @Nullable MimeType contentType,
+            @Nullable Map<String, Object> hints) {
         if (Call.asksForJackson(hints)) {
             return original.encodeValue(value, buffers, type, contentType, hints);
         }
@@ -83,7 +101,10 @@ final class TypedJsonEncoder extends JacksonJsonEncoder {
         Binding binding = writer.binding(type, value, hints);
         return binding != null
                 ? BodyWriter.write(binding, Format.JSON, value, piece)
-                : getMapper().writer().without(SerializationFeature.INDENT_OUTPUT).writeValueAsBytes(value);
+                : getMapper()
+                        .writer()
+                        .without(SerializationFeature.INDENT_OUTPUT)
+                        .writeValueAsBytes(value);
     }
 
     private boolean hasOwnMapper(ResolvableType type) {
@@ -96,6 +117,10 @@ final class TypedJsonEncoder extends JacksonJsonEncoder {
     }
 
     private static byte[] joined(byte[] before, byte[] element, byte[] after) {
-        return ByteBuffer.allocate(before.length + element.length + after.length).put(before).put(element).put(after).array();
+        return ByteBuffer.allocate(before.length + element.length + after.length)
+                .put(before)
+                .put(element)
+                .put(after)
+                .array();
     }
 }

@@ -29,12 +29,17 @@ public final class TypedStreamCodecs {
      *
      * @param refusals those of a server, or {@code null} for a client
      */
-    public static void addTo(CodecConfigurer configurer, HttpCodecs codecs, HttpFormats formats, @Nullable ReactiveRefusals refusals) {
+    public static void addTo(
+            CodecConfigurer configurer, HttpCodecs codecs, HttpFormats formats, @Nullable ReactiveRefusals refusals) {
         List<Decoder<?>> decoders = configurer.getReaders().stream()
-                .<Decoder<?>>flatMap(reader -> reader instanceof DecoderHttpMessageReader<?> wrapper ? Stream.of(wrapper.getDecoder()) : Stream.empty())
+                .<Decoder<?>>flatMap(reader -> reader instanceof DecoderHttpMessageReader<?> wrapper
+                        ? Stream.of(wrapper.getDecoder())
+                        : Stream.empty())
                 .toList();
         List<Encoder<?>> encoders = configurer.getWriters().stream()
-                .<Encoder<?>>flatMap(writer -> writer instanceof EncoderHttpMessageWriter<?> wrapper ? Stream.of(wrapper.getEncoder()) : Stream.empty())
+                .<Encoder<?>>flatMap(writer -> writer instanceof EncoderHttpMessageWriter<?> wrapper
+                        ? Stream.of(wrapper.getEncoder())
+                        : Stream.empty())
                 .toList();
         if (decoders.stream().anyMatch(TypedFormatDecoder.class::isInstance)) {
             return;
@@ -49,22 +54,29 @@ public final class TypedStreamCodecs {
         if (encoder != null) {
             configurer.defaultCodecs().jacksonJsonEncoder(new TypedJsonEncoder(writer, encoder));
         }
-        List<Decoder<?>> generic = decoders.stream().filter(TypedStreamCodecs::bindsAnyType).toList();
+        List<Decoder<?>> generic =
+                decoders.stream().filter(TypedStreamCodecs::bindsAnyType).toList();
         if (refusals != null) {
             generic.stream()
                     .filter(other -> other != decoder && takesJson(other))
-                    .forEach(other -> LOG.warn("JSON is read by " + other.getClass().getName()
-                            + ", so typed-codec does not check the request bodies that it takes"));
+                    .forEach(other ->
+                            LOG.warn("JSON is read by " + other.getClass().getName()
+                                    + ", so typed-codec does not check the request bodies that it takes"));
         }
         OtherFormats others = new OtherFormats(formats);
-        List<Decoder<?>> notJson = generic.stream().filter(other -> !takesJson(other)).toList();
+        List<Decoder<?>> notJson =
+                generic.stream().filter(other -> !takesJson(other)).toList();
         configurer.customCodecs().registerWithDefaultConfig(new TypedFormatDecoder(reader, others, notJson));
         configurer.customCodecs().register(new TypedFormatEncoder(writer, others, refusals != null));
     }
 
     /** Default codecs come after custom ones. */
     private static <C> @Nullable C lastOf(List<?> codecs, Class<C> type) {
-        return codecs.stream().filter(codec -> codec.getClass() == type).map(type::cast).reduce((earlier, later) -> later).orElse(null);
+        return codecs.stream()
+                .filter(codec -> codec.getClass() == type)
+                .map(type::cast)
+                .reduce((earlier, later) -> later)
+                .orElse(null);
     }
 
     private static boolean bindsAnyType(Decoder<?> decoder) {

@@ -80,6 +80,8 @@ public final class RequestParameters {
 
     /** A comma is left to separate the elements of a list, as it does for {@code @RequestParam}. */
     private static String encode(@Nullable String text) {
-        return text == null ? "" : URLEncoder.encode(text, StandardCharsets.UTF_8).replace("%2C", ",");
+        return text == null
+                ? ""
+                : URLEncoder.encode(text, StandardCharsets.UTF_8).replace("%2C", ",");
     }
 }

@@ -1,8 +1,11 @@
 package dev.typedcodec.spring.internal.web;
 
 import dev.typedcodec.internal.bind.Binding;
+import dev.typedcodec.internal.model.EnumShape;
 import dev.typedcodec.internal.model.ForeignShape;
 import dev.typedcodec.internal.model.ObjectShape;
+import dev.typedcodec.internal.model.ScalarShape;
+import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Shapes;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.internal.model.TypeUse;
@@ -77,6 +80,9 @@ public final class HandlerCheck {
 
     private void visit(MethodParameter parameter) {
         try {
+            if (parameter.hasParameterAnnotation(QueryParams.class)) {
+                requireKeys(parameter);
+            }
             Binding binding = parameter.getParameterIndex() < 0 ? codecs.writing(parameter) : codecs.reading(parameter);
             if (binding != null) {
                 note(binding);
@@ -88,6 +94,16 @@ public final class HandlerCheck {
             ownership.inside(type).ours().forEach(inner -> note(codecs.engine().bind(inner)));
         } catch (DefinitionException e) {
             mistakes.addAll(e.mistakes());
+        }
+    }
+
+    private void requireKeys(MethodParameter query) {
+        Slot slot = codecs.binding(query).slot();
+        Shape shape = slot.wireShape();
+        if (shape instanceof ForeignShape || shape instanceof ScalarShape || shape instanceof EnumShape) {
+            mistakes.add(query.getContainingClass().getSimpleName() + "."
+                    + query.getExecutable().getName()
+                    + ": @QueryParams needs a record, a sealed type, a map or a class marked @Typed, but has " + slot);
         }
     }
 

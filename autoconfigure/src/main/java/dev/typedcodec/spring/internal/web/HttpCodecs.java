@@ -12,6 +12,7 @@ import dev.typedcodec.internal.model.TypeUse;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.option.Nullness;
 import dev.typedcodec.problem.DefinitionException;
+import dev.typedcodec.spring.QueryParams;
 import dev.typedcodec.spring.internal.ApplicationCodecs;
 import dev.typedcodec.spring.internal.TypedCodecProperties;
 import dev.typedcodec.spring.internal.host.JacksonHost;
@@ -211,7 +212,16 @@ public final class HttpCodecs {
     }
 
     private Engine engineFor(MethodParameter parameter) {
-        return DeclaredTypes.collectsViolations(parameter) ? leavingToValid : engine;
+        boolean collects = DeclaredTypes.collectsViolations(parameter);
+        if (parameter.hasParameterAnnotation(QueryParams.class)) {
+            // The annotation asks for us, also for a type from a library that both ends of a call share.
+            Class<?> type = DeclaredTypes.of(parameter).raw();
+            if ((type.isRecord() || type.isSealed()) && !host.owns(type)) {
+                Engine wider = Internals.engine(factory.alsoTaking(type.getPackageName(), host.application(), codecs));
+                return wider.with(settings -> settings.jakartaConstraints = !collects);
+            }
+        }
+        return collects ? leavingToValid : engine;
     }
 
     private final class Verdict {

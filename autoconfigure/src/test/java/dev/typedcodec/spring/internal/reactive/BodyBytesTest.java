@@ -23,16 +23,20 @@ import reactor.core.publisher.Flux;
 
 class BodyBytesTest {
     private static final Limits LIMITS = Limits.standard().withMaxSize(64);
-    private static final List<String> VALUES = List.of("{\"a\": [1, {\"b\": \"}]\\\\\"}]}", "\"é\\\"😀,\"", "-1.5e3", "true", "[[], {}]", "null");
+    private static final List<String> VALUES =
+            List.of("{\"a\": [1, {\"b\": \"}]\\\\\"}]}", "\"é\\\"😀,\"", "-1.5e3", "true", "[[], {}]", "null");
 
     @Test
     void findsTheSameElementsWhereverTheBodyIsCut() {
         Random random = new Random(8);
         for (int round = 0; round < 300; round++) {
-            List<String> values = random.ints(random.nextInt(6), 0, VALUES.size()).mapToObj(VALUES::get).toList();
+            List<String> values = random.ints(random.nextInt(6), 0, VALUES.size())
+                    .mapToObj(VALUES::get)
+                    .toList();
             boolean array = random.nextBoolean();
             String text = array ? " [" + String.join(" ,\n", values) + "]\n" : String.join("\r\n", values);
-            Charset charset = random.nextInt(4) == 0 && text.length() < 25 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+            Charset charset =
+                    random.nextInt(4) == 0 && text.length() < 25 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
             byte[] body = (random.nextBoolean() ? "\uFEFF" + text : text).getBytes(charset);
 
             List<String> found = BodyBytes.elements(cut(body, random), null, array, LIMITS)
@@ -49,7 +53,11 @@ class BodyBytesTest {
         AtomicInteger sent = new AtomicInteger();
         Flux<DataBuffer> endless = Flux.generate(sink -> sink.next(buffer(sent.incrementAndGet() + "  \n")));
 
-        assertThat(BodyBytes.elements(endless, null, false, LIMITS).take(3).count().block()).isEqualTo(3);
+        assertThat(BodyBytes.elements(endless, null, false, LIMITS)
+                        .take(3)
+                        .count()
+                        .block())
+                .isEqualTo(3);
         assertThat(sent.get()).isLessThan(100);
     }
 
@@ -58,16 +66,23 @@ class BodyBytesTest {
         List<Long> given = new ArrayList<>();
         Flux<StreamElement> elements = BodyBytes.elements(Flux.just(buffer("[1, 2 3]")), null, true, LIMITS);
 
-        assertThatThrownBy(() -> elements.doOnNext(element -> given.add(element.index())).blockLast()).hasMessageContaining("line 1, column 7");
+        assertThatThrownBy(() ->
+                        elements.doOnNext(element -> given.add(element.index())).blockLast())
+                .hasMessageContaining("line 1, column 7");
         assertThat(given).containsExactly(0L, 1L);
     }
 
     @Test
     void releasesTheBuffersOfABodyThatItRefuses() {
         NettyDataBufferFactory factory = new NettyDataBufferFactory(UnpooledByteBufAllocator.DEFAULT);
-        List<NettyDataBuffer> buffers = Stream.generate(() -> factory.allocateBuffer(50).write(new byte[50])).limit(4).toList();
+        List<NettyDataBuffer> buffers = Stream.generate(
+                        () -> factory.allocateBuffer(50).write(new byte[50]))
+                .limit(4)
+                .toList();
 
-        assertThatThrownBy(() -> BodyBytes.whole(Flux.<DataBuffer>fromIterable(buffers), LIMITS).block()).isInstanceOf(CodecException.class);
+        assertThatThrownBy(() -> BodyBytes.whole(Flux.<DataBuffer>fromIterable(buffers), LIMITS)
+                        .block())
+                .isInstanceOf(CodecException.class);
         assertThat(buffers).noneMatch(NettyDataBuffer::isAllocated);
     }
 
