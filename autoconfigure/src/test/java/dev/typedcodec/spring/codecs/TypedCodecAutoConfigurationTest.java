@@ -9,6 +9,7 @@ import dev.typedcodec.Format;
 import dev.typedcodec.internal.access.Internals;
 import dev.typedcodec.option.JsonEngine;
 import dev.typedcodec.option.Naming;
+import dev.typedcodec.problem.DefinitionException;
 import dev.typedcodec.spring.CodecsCustomizer;
 import dev.typedcodec.spring.internal.TypedCodecProperties;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
@@ -125,6 +126,14 @@ class TypedCodecAutoConfigurationTest {
                 .filteredOn(CodecBackgroundPreinitializer.class::isInstance)
                 .singleElement()
                 .satisfies(BackgroundPreinitializer::preinitialize);
+    }
+
+    @Test
+    void reportsMistakesInDeclarationsAsAFailedStart() {
+        Exception failure = new IllegalStateException(new DefinitionException(List.of("Job.workers: bad")));
+
+        assertThat(new DefinitionFailureAnalyzer().analyze(failure).getDescription())
+                .isEqualTo("typed-codec found 1 mistake in a declaration:\n  Job.workers: bad");
     }
 
     @Test
