@@ -9,6 +9,7 @@ final class DefinitionFailureAnalyzer extends AbstractFailureAnalyzer<Definition
 
     @Override
     protected FailureAnalysis analyze(Throwable failure, DefinitionException mistakes) {
-        return new FailureAnalysis("typed-codec found " + mistakes.getMessage(), "Correct these declarations.", mistakes);
+        return new FailureAnalysis(
+                "typed-codec found " + mistakes.getMessage(), "Correct these declarations.", mistakes);
     }
 }

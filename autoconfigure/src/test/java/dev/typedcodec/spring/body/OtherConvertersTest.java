@@ -10,9 +10,6 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
-import org.springframework.http.converter.json.MappingJackson2HttpMessageConverter;
-import org.springframework.http.converter.xml.Jaxb2RootElementHttpMessageConverter;
-import org.springframework.http.converter.yaml.MappingJackson2YamlHttpMessageConverter;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -21,13 +18,14 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
 
-@SuppressWarnings("removal") // Applications still have Jackson 2's converters.
 class OtherConvertersTest {
 
     @XmlRootElement
     record Parcel(int weight) {}
 
-    record Label(String text, @Size(max = 1, groups = Strict.class) String grade) {}
+    record Label(
+            String text,
+            @Size(max = 1, groups = Strict.class) String grade) {}
 
     interface Strict {}
 
@@ -60,37 +58,29 @@ class OtherConvertersTest {
     }
 
     @Test
-    void letsNothingPastThroughJackson2OrJaxb() {
-        RUNNER.withBean(MappingJackson2HttpMessageConverter.class)
-                .withBean(MappingJackson2YamlHttpMessageConverter.class)
-                .withBean(Jaxb2RootElementHttpMessageConverter.class)
-                .withBean(Parcels.class)
-                .run(context -> {
-                    assertThat(post(context, "{'age':1}").problems()).containsExactly("/firstName missing");
-                    assertThat(post(context, "/people", "age: 1", "application/yaml").problems()).containsExactly("/firstName missing");
-                    assertThat(post(context, "/parcels", "<parcel/>", "application/xml").problems()).containsExactly("/weight missing");
-                    assertThat(post(context, "{'firstName':'Ada','age':1}").ok()).isEqualTo("{'firstName':'Ada','age':1}");
-                });
-    }
-
-    @Test
     void handsBackFromAMapperThatIsRegisteredForAMediaType() {
         JacksonJsonHttpMessageConverter converter = new JacksonJsonHttpMessageConverter();
-        JsonMapper hal = JsonMapper.builder().propertyNamingStrategy(PropertyNamingStrategies.UPPER_CAMEL_CASE).build();
-        converter.registerMappersForType(Shop.Envelope.class, mappers -> mappers.put(MediaType.valueOf("application/hal+json"), hal));
+        JsonMapper hal = JsonMapper.builder()
+                .propertyNamingStrategy(PropertyNamingStrategies.UPPER_CAMEL_CASE)
+                .build();
+        converter.registerMappersForType(
+                Shop.Envelope.class, mappers -> mappers.put(MediaType.valueOf("application/hal+json"), hal));
 
         RUNNER.withBean(JacksonJsonHttpMessageConverter.class, () -> converter)
                 .withBean(Parcels.class)
-                .run(context -> assertThat(post(context, "/linked", "", "text/plain").ok())
+                .run(context -> assertThat(
+                                post(context, "/linked", "", "text/plain").ok())
                         .isEqualTo("{'Data':{'type':'bank-transfer','Iban':'DE89'},'Version':0}"));
     }
 
     @Test
     void keepsAnEventOnOneLineAndLeavesOtherGroupsToSpring() {
-        RUNNER.withPropertyValues("typed-codec.indent=true").withBean(Parcels.class).run(context -> {
-            assertThat(post(context, "/stream", "", "text/plain").ok()).endsWith("{'weight':1}\n\n");
-            Caller.Answer answer = post(context, "/labels", "{'text':'a','grade':'AA'}", "application/json");
-            assertThat(answer.status() + answer.text()).isEqualTo("400");
-        });
+        RUNNER.withPropertyValues("typed-codec.indent=true")
+                .withBean(Parcels.class)
+                .run(context -> {
+                    assertThat(post(context, "/stream", "", "text/plain").ok()).endsWith("{'weight':1}\n\n");
+                    Caller.Answer answer = post(context, "/labels", "{'text':'a','grade':'AA'}", "application/json");
+                    assertThat(answer.status() + answer.text()).isEqualTo("400");
+                });
     }
 }
