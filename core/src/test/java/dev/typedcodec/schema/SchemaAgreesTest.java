@@ -6,10 +6,13 @@ import dev.typedcodec.Codec;
 import dev.typedcodec.Codecs;
 import dev.typedcodec.option.UnknownKeys;
 import dev.typedcodec.problem.CodecException;
+import dev.typedcodec.type.Patch;
+import dev.typedcodec.type.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,6 +64,39 @@ class SchemaAgreesTest {
             }
         }
         assertThat(accepted).isBetween(keys == UnknownKeys.REJECT ? 0 : 10, 990);
+    }
+
+    @Test
+    void theSchemaOfAPatchAcceptsEveryPatchThatApplies() {
+        assertPatchesAgree(Catalog.Scalars.class, new TypeRef<Patch<Catalog.Scalars>>() {});
+        assertPatchesAgree(Catalog.Presence.class, new TypeRef<Patch<Catalog.Presence>>() {});
+        assertPatchesAgree(Catalog.Containers.class, new TypeRef<Patch<Catalog.Containers>>() {});
+        assertPatchesAgree(Catalog.Unions.class, new TypeRef<Patch<Catalog.Unions>>() {});
+    }
+
+    private static <T> void assertPatchesAgree(Class<T> type, TypeRef<Patch<T>> patchType) {
+        Codec<T> values = Codecs.standard().of(type);
+        Codec<Patch<T>> patches = Codecs.standard().of(patchType);
+        Validator validator = Validator.of(patches.schema());
+        T base = values.fromJson(Catalog.SAMPLES.get(type));
+        JsonNode whole = JSON.readTree(values.toJson(base));
+        Random random = new Random(7);
+        int applied = 0;
+        int refusedByBoth = 0;
+        for (int round = 0; round < 1000; round++) {
+            JsonNode patch = spoiled(whole, random);
+            List<String> complaints = validator.complaints(patch);
+            try {
+                patches.fromJson(patch.toString()).applyTo(base);
+                assertThat(complaints).as("we apply %s", patch).isEmpty();
+                applied++;
+            } catch (CodecException e) {
+                refusedByBoth += complaints.isEmpty() ? 0 : 1;
+            }
+        }
+        // Whether a patch leaves the value whole depends on the value, which the schema does not know.
+        assertThat(applied).isPositive();
+        assertThat(applied + refusedByBoth).isGreaterThan(900);
     }
 
     /** A schema cannot count the keys that each variant knows. */

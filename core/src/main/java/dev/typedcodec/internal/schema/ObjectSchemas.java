@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,16 +35,18 @@ record ObjectSchemas(SchemaWriter writer) {
                 shape.type(),
                 Arrays.asList(members, definition.tag(), definition.tuple(), definition.unknownKeys()),
                 () -> Remarks.add(
-                        definition.tuple() ? tuple(shape) : object(shape, shape.tag()),
+                        definition.tuple() ? tuple(shape) : object(shape, false),
                         new Documentation(definition.annotations())));
     }
 
-    Schema object(ObjectShape shape, @Nullable Tag tag) {
+    /** {@code anyTag} is for the variant that an unknown tag selects. */
+    Schema object(ObjectShape shape, boolean anyTag) {
+        Tag tag = shape.tag();
         List<Member> members = shape.members().stream().filter(this::isShown).toList();
         Map<String, Schema> properties = new LinkedHashMap<>();
         members.forEach(member -> namesOf(member).forEach(name -> properties.put(name, member(member))));
         Schema schema = Schema.ofType("object")
-                .with("properties", tag == null ? properties : tagged(properties, tag))
+                .with("properties", tag == null ? properties : tagged(properties, tag, anyTag))
                 .with("additionalProperties", others(shape));
         if (writer.view() == View.DOCUMENT) {
             require(schema, members, writer.generatesCode() ? tag : null);
@@ -55,7 +56,7 @@ record ObjectSchemas(SchemaWriter writer) {
         }
         boolean closed =
                 schema.get("additionalProperties") != null && !writer.view().isOverlay();
-        return schema.with("patternProperties", closed ? ignored(shape, tag) : null);
+        return schema.with("patternProperties", closed ? ignored(shape) : null);
     }
 
     private Schema member(Member member) {
@@ -82,13 +83,16 @@ record ObjectSchemas(SchemaWriter writer) {
                 .toList();
     }
 
-    private Map<String, Schema> tagged(Map<String, Schema> members, Tag tag) {
+    private Map<String, Schema> tagged(Map<String, Schema> members, Tag tag, boolean anyTag) {
         Schema name = writer.generatesCode()
                 ? Schema.ofType("string").with("enum", List.of(tag.name()))
                 : Schema.listing(tag.names());
-        Map<String, Schema> properties = new LinkedHashMap<>();
-        properties.put(
-                tag.key(), writer.view() == View.CONFIGURATION ? TypedSpellings.orName(name, tag.names()) : name);
+        if (anyTag) {
+            name = Schema.of("not", Schema.of("type", List.of("object", "array")));
+        } else if (writer.view() == View.CONFIGURATION) {
+            name = TypedSpellings.orName(name, tag.names());
+        }
+        Map<String, Schema> properties = new LinkedHashMap<>(Map.of(tag.key(), name));
         members.forEach(properties::putIfAbsent);
         return properties;
     }
@@ -134,7 +138,7 @@ record ObjectSchemas(SchemaWriter writer) {
         return writer.view().isOverlay() || shape.definition().unknownKeys() == UnknownKeys.REJECT ? false : null;
     }
 
-    private @Nullable Map<String, Schema> ignored(ObjectShape shape, @Nullable Tag described) {
+    private @Nullable Map<String, Schema> ignored(ObjectShape shape) {
         // The model can tell whether a key is ignored, but keeps no list of them.
         JsonIgnoreProperties listed = shape.definition().annotations().find(JsonIgnoreProperties.class);
         Stream<String> declared = shape.members().stream()
@@ -144,10 +148,7 @@ record ObjectSchemas(SchemaWriter writer) {
                 .filter(key -> shape.keys().indexOf(key) == Keys.UNKNOWN)
                 .filter(shape.definition().ignoredKeys())
                 .distinct()
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (described == null && shape.tag() != null) {
-            keys.add(shape.tag().key());
-        }
+                .toList();
         return keys.isEmpty() || writer.generatesCode() ? null : Map.of(Patterns.literally(keys), Schema.any());
     }
 

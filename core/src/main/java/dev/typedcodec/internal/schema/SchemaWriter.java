@@ -100,8 +100,10 @@ record SchemaWriter(Engine engine, Definitions definitions, View view, boolean s
             return Schema.ofType("array").with("items", whole().of(list.element()));
         }
         if (shape instanceof MapShape map) {
+            // A patch may remove any key, even one that the map could not hold, and configuration relaxes their
+            // spelling.
             return Schema.ofType("object")
-                    .with("propertyNames", ScalarSchemas.asKey(whole().present(map.key())))
+                    .with("propertyNames", view == View.DOCUMENT ? ScalarSchemas.asKey(present(map.key())) : null)
                     .with("additionalProperties", entryOf(map));
         }
         if (shape instanceof ObjectShape object) {

@@ -30,7 +30,7 @@ record UnionSchemas(SchemaWriter writer, UnionShape shape) {
             return Schema.of("not", Schema.any());
         }
         return switch (shape.tagging().style()) {
-            case PROPERTY -> writer.view().isOverlay() ? Schema.anyOf(each(this::value)) : tagged();
+            case PROPERTY -> writer.view().isOverlay() ? Schema.anyOf(each(this::partial)) : tagged();
             case WRAPPER_OBJECT -> Schema.of(choice(), each(this::underName));
             case WRAPPER_ARRAY -> Schema.of(choice(), each(this::besideName));
             case NONE -> byStructure();
@@ -53,18 +53,25 @@ record UnionSchemas(SchemaWriter writer, UnionShape shape) {
         if (fallback == null) {
             return Schema.of("if", hasTag).with("then", named).with("else", byStructure());
         }
-        Schema unnamed = fallback.slot().shape() instanceof ObjectShape object
-                ? new ObjectSchemas(writer.inside(fallback.slot())).object(object, null)
-                : value(fallback);
-        unnamed.and(Schema.of(
-                "properties", Map.of(key, Schema.of("not", Schema.of("type", List.of("object", "array"))))));
         Stream<Schema> scalars =
                 shape.variants().stream().filter(variant -> !hasOwnTag(variant)).map(this::value);
         return Schema.of("if", hasTag.with("properties", Map.of(key, Schema.listing(allNames()))))
                 .with("then", named)
                 .with(
                         "else",
-                        Schema.anyOf(Stream.concat(Stream.of(unnamed), scalars).toList()));
+                        Schema.anyOf(Stream.concat(Stream.of(underAnyTag(fallback)), scalars)
+                                .toList()));
+    }
+
+    private Schema partial(Variant variant) {
+        return variant == shape.fallback() && !writer.generatesCode() ? underAnyTag(variant) : value(variant);
+    }
+
+    private Schema underAnyTag(Variant fallback) {
+        return fallback.slot().shape() instanceof ObjectShape object
+                        && !object.definition().tuple()
+                ? new ObjectSchemas(writer.inside(fallback.slot())).object(object, true)
+                : value(fallback);
     }
 
     /** OpenAPI allows a discriminator only where every variant is an object with the tag. */
