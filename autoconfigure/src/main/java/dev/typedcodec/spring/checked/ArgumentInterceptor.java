@@ -2,6 +2,7 @@ package dev.typedcodec.spring.checked;
 
 import dev.typedcodec.internal.bind.Engine;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,6 +12,7 @@ import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.core.MethodClassKey;
+import org.springframework.util.ClassUtils;
 
 /** Lets a call through only if all of its arguments are valid. */
 final class ArgumentInterceptor implements MethodInterceptor {
@@ -24,7 +26,7 @@ final class ArgumentInterceptor implements MethodInterceptor {
 
     @Override
     public @Nullable Object invoke(MethodInvocation call) throws Throwable {
-        Class<?> type = AopUtils.getTargetClass(Objects.requireNonNull(call.getThis()));
+        Class<?> type = ClassUtils.getUserClass(Objects.requireNonNull(call.getThis()));
         rulesOf(call.getMethod(), type).check(call.getArguments());
         return call.proceed();
     }
@@ -34,7 +36,9 @@ final class ArgumentInterceptor implements MethodInterceptor {
         MethodClassKey key = new MethodClassKey(method, type);
         ArgumentRules rules = known.get(key);
         if (rules == null) {
-            rules = ArgumentRules.of(AopUtils.getMostSpecificMethod(method, type), type, engine.get());
+            // The methods of a proxy class have neither annotations nor names for their parameters.
+            Method declared = Proxy.isProxyClass(type) ? method : AopUtils.getMostSpecificMethod(method, type);
+            rules = ArgumentRules.of(declared, type, engine.get());
             known.put(key, rules);
         }
         return rules;

@@ -3,6 +3,7 @@ package dev.typedcodec.spring.checked;
 import dev.typedcodec.spring.Checked;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import org.springframework.aop.support.AopUtils;
@@ -19,6 +20,11 @@ final class CheckedMethods extends StaticMethodMatcherPointcut {
 
     /** The methods of a class that ask to be checked, whether or not a proxy can do that. */
     List<Method> in(Class<?> type) {
+        if (Proxy.isProxyClass(type)) {
+            return Arrays.stream(type.getInterfaces())
+                    .flatMap(implemented -> in(implemented).stream())
+                    .toList();
+        }
         return mayHaveAny(type)
                 ? Arrays.stream(ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS))
                         .filter(method -> matches(method, type))
@@ -42,7 +48,7 @@ final class CheckedMethods extends StaticMethodMatcherPointcut {
     }
 
     /** Most beans are the framework's, and searching all of their methods would slow the start down. */
-    private static boolean mayHaveAny(Class<?> type) {
+    static boolean mayHaveAny(Class<?> type) {
         return !type.getName().startsWith("org.springframework.")
                 && !type.getName().startsWith("java.");
     }

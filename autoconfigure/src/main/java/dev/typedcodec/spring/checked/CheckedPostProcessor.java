@@ -3,11 +3,14 @@ package dev.typedcodec.spring.checked;
 import dev.typedcodec.problem.DefinitionException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvisingPostProcessor;
+import org.springframework.aop.support.AopUtils;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -32,6 +35,25 @@ final class CheckedPostProcessor extends AbstractBeanFactoryAwareAdvisingPostPro
     public void setBeanFactory(BeanFactory beanFactory) {
         super.setBeanFactory(beanFactory);
         beans = (ListableBeanFactory) beanFactory;
+    }
+
+    /** In a repository or an HTTP client, an interceptor answers the call, so one that is added after it never runs. */
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String name) {
+        Class<?> type = bean.getClass();
+        if (!Proxy.isProxyClass(type)
+                || !isImplementedBySpring(bean)
+                || methods.in(type).isEmpty()) {
+            return super.postProcessAfterInitialization(bean, name);
+        }
+        ProxyFactory outer = new ProxyFactory(bean);
+        outer.addAdvisor(new DefaultPointcutAdvisor(methods, interceptor));
+        return outer.getProxy(type.getClassLoader());
+    }
+
+    private static boolean isImplementedBySpring(Object proxy) {
+        Class<?> target = AopUtils.getTargetClass(proxy);
+        return Proxy.isProxyClass(target) || !CheckedMethods.mayHaveAny(target);
     }
 
     /** Goes by the beans' types, so that lazy ones are covered too. */

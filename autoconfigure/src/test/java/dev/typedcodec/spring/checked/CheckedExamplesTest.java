@@ -18,11 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
@@ -116,6 +118,22 @@ class CheckedExamplesTest {
                                     .containsExactly("/key too_long", "/value/name too_short");
                             assertThat(store.unchecked(null)).isEqualTo("ran");
                         }));
+    }
+
+    @Checked
+    interface Client {
+        String fetch(@Min(1) int page, @Nullable String query);
+    }
+
+    @Test
+    void checksABeanThatSpringImplementsFromAnInterface() {
+        runner.withBean(Client.class, () -> ProxyFactory.getProxy(Client.class, (MethodInterceptor) call -> "answer"))
+                .run(context -> {
+                    Client client = context.getBean(Client.class);
+
+                    assertThat(problemsOf(() -> client.fetch(0, null))).containsExactly("/page too_small");
+                    assertThat(client.fetch(1, null)).isEqualTo("answer");
+                });
     }
 
     @Checked
