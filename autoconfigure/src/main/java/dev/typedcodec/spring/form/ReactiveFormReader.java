@@ -86,9 +86,11 @@ record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implemen
                 .onErrorMap(
                         fault -> fault instanceof DecodingException || fault instanceof IllegalArgumentException,
                         fault -> Form.malformed())
-                .mapNotNull(all -> {
+                .<Object>flatMap(all -> {
                     Object value = all.read(parameter, binding);
-                    return type.toClass() == Optional.class ? Optional.ofNullable(value) : value;
+                    return type.toClass() == Optional.class
+                            ? Mono.just(Optional.ofNullable(value))
+                            : Mono.justOrEmpty(value);
                 })
                 .onErrorMap(
                         CodecException.class,

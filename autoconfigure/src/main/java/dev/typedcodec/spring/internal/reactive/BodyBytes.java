@@ -80,8 +80,8 @@ public final class BodyBytes {
     /** UTF-8 streams. A body in any other encoding is held whole, and counts as one value for the size limit. */
     private static Flux<byte[]> utf8(Flux<byte[]> chunks, @Nullable Charset charset, Limits limits) {
         return withLongStart(chunks).switchOnFirst((first, all) -> {
-            byte[] start = first.get();
-            if (start == null) {
+            Object head = first.get();
+            if (!(head instanceof byte[] start)) {
                 return all;
             }
             boolean marked = Arrays.equals(

@@ -99,7 +99,7 @@ record BodyReader(HttpCodecs codecs, @Nullable ReactiveRefusals refusals) {
             return BodyBytes.whole(input, limits)
                     .filter(bytes -> bytes.length > 0
                             || (fallback == null && Call.in(hints).requiresBody()))
-                    .mapNotNull(bytes -> value(bytes, contentType, UnaryOperator.identity()))
+                    .flatMap(bytes -> Mono.justOrEmpty(value(bytes, contentType, UnaryOperator.identity())))
                     .onErrorMap(CodecException.class, problems -> reader.refuse(problems, hints));
         }
 
@@ -123,17 +123,18 @@ record BodyReader(HttpCodecs codecs, @Nullable ReactiveRefusals refusals) {
             boolean opensArray = !collections && !Bodies.isLineBased(contentType);
             Charset charset = contentType == null ? null : contentType.getCharset();
             return BodyBytes.elements(input, charset, opensArray, limits)
-                    .mapNotNull(element -> value(
+                    .concatMap(element -> Mono.justOrEmpty(value(
                             element.json(),
                             MediaType.APPLICATION_JSON,
-                            problems -> StreamElement.placed(problems, element.index(), element.start())));
+                            problems -> StreamElement.placed(problems, element.index(), element.start()))));
         }
 
         /** The other formats have no stream, so the body is one list. */
         private Flux<Object> listed(Publisher<DataBuffer> input) {
             return BodyBytes.whole(input, limits)
                     .filter(bytes -> bytes.length > 0)
-                    .mapNotNull(bytes -> Bodies.read(BodyWriter.listOf(binding), format, bytes, contentType, limits))
+                    .flatMap(bytes -> Mono.justOrEmpty(
+                            Bodies.read(BodyWriter.listOf(binding), format, bytes, contentType, limits)))
                     .flatMapIterable(list -> ((List<?>) list)
                             .stream().<Object>flatMap(Stream::ofNullable).toList());
         }

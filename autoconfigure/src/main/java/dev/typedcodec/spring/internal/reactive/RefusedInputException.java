@@ -18,7 +18,7 @@ public class RefusedInputException extends ServerWebInputException {
     private final InvalidRequestException refusal;
 
     RefusedInputException(InvalidRequestException refusal, Throwable cause) {
-        super(refusal.getMessage(), null, cause);
+        super(String.valueOf(refusal.getMessage()), null, cause);
         this.refusal = refusal;
         ProblemDetail answer = refusal.getBody();
         getBody().setStatus(answer.getStatus());
