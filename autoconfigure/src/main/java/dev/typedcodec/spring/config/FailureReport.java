@@ -78,6 +78,10 @@ final class FailureReport {
             value = setting.written().toString().matches("\\$\\{[\\w.-]*}")
                     ? setting.written().toString()
                     : Printable.MASK;
+            // A secret may merely look as if it had a placeholder in it.
+            message = value.equals(Printable.MASK)
+                    ? message.replaceFirst("^the placeholder \\$\\{.*}", "a placeholder")
+                    : message;
         } else if (setting.written() instanceof String written && !written.equals(setting.shown())) {
             from += ", which says " + Printable.clip(secrets.hideIn(written), LONGEST_VALUE);
         }

@@ -39,11 +39,7 @@ record SettingViews(Engine engine, BootConversions conversions) {
         try {
             return viewOf(lastOf(setting, slot), slot);
         } catch (Rejection rejection) {
-            // A secret that merely looks as if it had a placeholder in it must not be quoted.
-            boolean quotes = slot.secret() && !setting.written().toString().matches("\\$\\{[^}]*}");
-            Rejection safe = rejection.reworded(
-                    problem -> problem.message().replaceFirst("^the placeholder \\$\\{.*}", "a placeholder"));
-            return new FlawedNode(quotes ? safe : rejection, setting.origin());
+            return new FlawedNode(rejection, setting.origin());
         }
     }
 

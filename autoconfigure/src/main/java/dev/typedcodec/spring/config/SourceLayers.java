@@ -73,7 +73,7 @@ final class SourceLayers implements LayerSource {
                 if (steps != null
                         && value != null
                         && (!steps.isEmpty() || value.toString().startsWith("{"))) {
-                    settings.add(new Setting(this, name, steps, value));
+                    settings.add(new Setting(this, name, asTyped(name, steps), value));
                 }
             }
         } else if (!(source.getSource() instanceof Random)) {
@@ -162,6 +162,13 @@ final class SourceLayers implements LayerSource {
     @Override
     public boolean tolerates(Node value) {
         return !kind.refusesUnknownKeys() || tolerated.test(value);
+    }
+
+    /** Boot puts a YAML key in brackets once it has taken that for a number or a boolean. */
+    private List<Segment> asTyped(String name, List<Segment> steps) {
+        return name.contains("[") && OriginLookup.getOrigin(source, name) instanceof TextResourceOrigin place
+                ? scalars.keysInYaml(place, steps)
+                : steps;
     }
 
     private static List<String> relaxed(Setting setting) {

@@ -190,6 +190,8 @@ class ConfigurationCasesTest {
         assertThat(app.text()).isEqualTo(text);
         assertThat(app.admins()).containsExactly(text, text);
         assertThat(app.price()).isEqualTo("1.10");
+        assertThat(launch.yaml("app.labels: {" + text + ": x}").bind(App.class).labels())
+                .isEqualTo(Map.of("team", "ml", text, "x"));
     }
 
     @Test

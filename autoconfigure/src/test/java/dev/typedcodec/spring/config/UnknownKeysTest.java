@@ -106,6 +106,12 @@ class UnknownKeysTest {
     }
 
     @Test
+    void quotesNoPartOfASecretThatLooksLikeAPlaceholder() {
+        assertThat(launch.report("--shop.database.user=u", "--shop.database.password=ab${cd}ef"))
+                .contains("shop.database.password = ******\n    a placeholder has no value");
+    }
+
+    @Test
     void reportsAllRecordsAtOnceAndShowsNoSecret() {
         launch.yaml("""
                 shop:

@@ -11,6 +11,7 @@ import dev.typedcodec.internal.model.ListShape;
 import dev.typedcodec.internal.model.MapShape;
 import dev.typedcodec.internal.model.Member;
 import dev.typedcodec.internal.model.ObjectShape;
+import dev.typedcodec.internal.model.Settings;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Shapes;
 import dev.typedcodec.internal.model.UnionShape;
@@ -21,7 +22,6 @@ import dev.typedcodec.spi.Dialect;
 import dev.typedcodec.spi.Rejection;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a member's default. One that cannot be changed is read once; any other is made for each use. */
@@ -97,12 +97,12 @@ final class DefaultSource {
         try {
             return read(adapter, Objects.requireNonNull(nodeOf(member, engine)), engine);
         } catch (Rejection | DefinitionException unreadable) {
-            Function<Member, @Nullable Object> spare = engine.settings().spareDefaults;
+            Settings.DefaultReader spare = engine.settings().spareDefaults;
             if (spare == null) {
                 throw unreadable;
             }
             try {
-                return spare.apply(member);
+                return spare.defaultOf(member);
             } catch (Rejection | DefinitionException alsoUnreadable) {
                 throw unreadable;
             }

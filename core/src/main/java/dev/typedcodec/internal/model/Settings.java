@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +37,13 @@ public final class Settings {
     public @Nullable AdapterFactory lastResort;
 
     /** The key that another library's annotation gives a member, if any. It comes before Jackson's. */
-    public Function<Annotations, @Nullable String> foreignKey = annotations -> null;
+    public KeyFinder foreignKey = annotations -> null;
 
     /** Whether input may set the members that Jackson's annotations keep from clients, as configuration may. */
     public boolean readsHiddenMembers;
 
     /** Reads a default that is spelled in a way that the core does not know, or else throws a rejection. */
-    public @Nullable Function<Member, @Nullable Object> spareDefaults;
+    public @Nullable DefaultReader spareDefaults;
 
     /** Whether constraints hold even where {@code @Typed} switches them off. */
     public boolean alwaysChecks;
@@ -84,6 +83,18 @@ public final class Settings {
         copy.conversions.addAll(conversions);
         copy.subtypes.addAll(subtypes);
         return copy;
+    }
+
+    /** Finds a member's key in its annotations. */
+    public interface KeyFinder {
+        @Nullable
+        String keyIn(Annotations annotations);
+    }
+
+    /** Reads a member's default. */
+    public interface DefaultReader {
+        @Nullable
+        Object defaultOf(Member member);
     }
 
     /** A type by way of another, in the directions that have a function. */

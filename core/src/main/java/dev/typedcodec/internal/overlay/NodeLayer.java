@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,7 +107,7 @@ public record NodeLayer(Node node, LayerSource source, boolean inList) implement
     }
 
     /** A view that cannot be had is none. The node is then handed on whole, and its reader says what is wrong. */
-    private static <V> @Nullable V view(Supplier<@Nullable V> view) {
+    private static <E> @Nullable List<E> view(View<E> view) {
         try {
             return view.get();
         } catch (Rejection rejection) {
@@ -117,5 +116,10 @@ public record NodeLayer(Node node, LayerSource source, boolean inList) implement
             }
             return null;
         }
+    }
+
+    private interface View<E> {
+        @Nullable
+        List<E> get();
     }
 }

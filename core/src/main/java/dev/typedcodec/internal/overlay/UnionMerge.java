@@ -99,7 +99,7 @@ final class UnionMerge {
         UnionShape.Variant old = variant != null || tag != null ? variant : union.fallback();
         tag = name;
         variant = next;
-        if (next == old && next != null) {
+        if (next == old) {
             return;
         }
         kept.removeIf(layer -> {

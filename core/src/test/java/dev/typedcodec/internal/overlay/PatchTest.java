@@ -9,11 +9,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.typedcodec.Codec;
 import dev.typedcodec.Codecs;
 import dev.typedcodec.Format;
+import dev.typedcodec.annotation.Default;
 import dev.typedcodec.internal.overlay.Trainings.Sgd;
 import dev.typedcodec.internal.overlay.Trainings.Training;
 import dev.typedcodec.type.Patch;
 import dev.typedcodec.type.TypeRef;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +96,21 @@ class PatchTest {
                         "/optimizer/lr missing", "/epochs too_small", "/typo unknown_key", "/verbose duplicate_key");
         assertThat(problemsOf(() -> patch("[]").applyTo(BASE))).containsExactly(" type");
         assertThat(problemsOf(() -> patch("null"))).containsExactly(" null");
+    }
+
+    record Chain(@Nullable Chain next, @Default("0") int value) {}
+
+    @Test
+    void reachesAsDeepAsTheLimitAllows() {
+        Codec<Chain> chains = Codecs.standard().of(Chain.class);
+        String deep = "{\"next\":".repeat(499) + "{\"value\":1}" + "}".repeat(499);
+
+        Chain patched = Codecs.standard()
+                .of(new TypeRef<Patch<Chain>>() {})
+                .fromJson(deep)
+                .applyTo(new Chain(null, 0));
+
+        assertThat(chains.toJson(patched)).isEqualTo(chains.toJson(chains.fromJson(deep)));
     }
 
     @ParameterizedTest

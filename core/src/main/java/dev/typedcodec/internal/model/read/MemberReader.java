@@ -52,7 +52,7 @@ final class MemberReader {
     }
 
     String keyOf(Property property) {
-        String foreign = model.settings.foreignKey.apply(property.annotations());
+        String foreign = model.settings.foreignKey.keyIn(property.annotations());
         String explicit = foreign != null ? foreign : WireNames.explicit(property.annotations());
         return explicit != null ? explicit : own.naming().apply(property.name);
     }
