@@ -2,7 +2,6 @@ package dev.typedcodec.spring.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.typedcodec.Codecs;
 import dev.typedcodec.annotation.Default;
 import dev.typedcodec.annotation.Secret;
@@ -60,7 +59,7 @@ class ActuatorTest {
     @TypedProperties("client")
     record Clients(
             @Default("{read-timeout: 2m}") Client standard,
-            @JsonIgnore @Default("5MB") DataSize buffer) {}
+            @Default("5MB") DataSize buffer) {}
 
     @EnableAutoConfiguration
     @EnableConfigurationProperties({Store.class, Clients.class})
@@ -97,7 +96,10 @@ class ActuatorTest {
 
     @Test
     void returnsAPropertiesRecordFromAController() throws Exception {
-        assertThat(get("/clients")).hasToString("{\"standard\":{\"read_timeout\":\"PT2M\",\"max_tries\":4}}");
+        JsonNode clients = get("/clients");
+
+        assertThat(clients.propertyNames()).containsExactly("standard", "buffer");
+        assertThat(clients.get("standard")).hasToString("{\"read_timeout\":\"PT2M\",\"max_tries\":4}");
     }
 
     @Test

@@ -111,6 +111,20 @@ class UnknownKeysTest {
                 .contains("shop.database.password = ******\n    a placeholder has no value");
     }
 
+    @TypedProperties
+    record Top(Database database) {}
+
+    @EnableConfigurationProperties(Top.class)
+    static class WithoutPrefix {}
+
+    @Test
+    void sharesTheTopLevelWhereThereIsNoPrefix(@TempDir Path folder) {
+        Launch top = new Launch(folder, WithoutPrefix.class).yaml("database: {user: u, password: p}\nserver.port: 1");
+
+        assertThat(top.bind(Top.class)).isEqualTo(new Top(new Database("u", "p", 1)));
+        assertThat(top.report("--database.usr=x")).startsWith("Invalid configuration: 1 problem\n\n  database.usr = x");
+    }
+
     @Test
     void reportsAllRecordsAtOnceAndShowsNoSecret() {
         launch.yaml("""
