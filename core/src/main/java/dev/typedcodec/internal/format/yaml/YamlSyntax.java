@@ -2,6 +2,8 @@ package dev.typedcodec.internal.format.yaml;
 
 import dev.typedcodec.spi.Rejection;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
@@ -9,6 +11,8 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 final class YamlSyntax {
 
     private static final String TAB = "a tab cannot indent or separate; use spaces";
+    private static final String FENCE = "a Markdown fence is no YAML; remove the lines with ```";
+    private static final String NO_BREAK_SPACE = "a no-break space follows the colon; use an ordinary space";
 
     /** Tried in order, against the start of the complaint's context or of the complaint itself. */
     private static final List<Cause> CAUSES = List.of(
@@ -38,6 +42,10 @@ final class YamlSyntax {
         if (mark.getIndex() < text.length() && text.charAt(mark.getIndex()) == '\t') {
             return source.malformed(TAB, mark);
         }
+        Rejection pasted = pasted(complaint, text, source);
+        if (pasted != null) {
+            return pasted;
+        }
         String context = String.valueOf(complaint.getContext());
         String problem = String.valueOf(complaint.getProblem());
         for (Cause cause : CAUSES) {
@@ -46,6 +54,28 @@ final class YamlSyntax {
             }
         }
         return source.malformed("unexpected text", mark);
+    }
+
+    /** What comes with text that was copied from a page. */
+    private static @Nullable Rejection pasted(MarkedYAMLException complaint, String text, YamlSource source) {
+        Mark mark = complaint.getProblemMark();
+        Mark start = Objects.requireNonNullElse(complaint.getContextMark(), mark);
+        for (Mark place : List.of(start, mark)) {
+            if (text.startsWith("```", place.getIndex())) {
+                return source.malformed(FENCE, place);
+            }
+        }
+        // The scanner takes the key and its value for one text, and stumbles at the line's end or on the next key.
+        int from = text.lastIndexOf('\n', text.lastIndexOf('\n', start.getIndex() - 1) - 1) + 1;
+        int space = text.indexOf(":\u00a0", from);
+        if (space < 0
+                || space > mark.getIndex()
+                || !String.valueOf(complaint.getProblem()).matches(".*(':'|mapping values).*")) {
+            return null;
+        }
+        YamlText place = new YamlText(text);
+        place.forward(space + 1);
+        return source.malformed(NO_BREAK_SPACE, place.getMark());
     }
 
     /** With {@code atStart}, the mistake lies where the token began, and not where the scanner gave up. */

@@ -104,6 +104,21 @@ class YamlFormatTest {
     static Stream<Arguments> malformed() {
         return Stream.of(
                 Arguments.of("a:\n\tb: hunter2", "line 2, column 1: a tab cannot indent or separate; use spaces"),
+                Arguments.of(
+                        "```yaml\na: hunter2\n```",
+                        "line 1, column 1: a Markdown fence is no YAML; remove the lines with ```"),
+                Arguments.of(
+                        "a: hunter2\n```\n",
+                        "line 2, column 1: a Markdown fence is no YAML; remove the lines with ```"),
+                Arguments.of(
+                        "a:\u00a0hunter2\nb: 1",
+                        "line 1, column 3: a no-break space follows the colon; use an ordinary space"),
+                Arguments.of(
+                        "a: 1\nb:\u00a0hunter2\nc: 1",
+                        "line 2, column 3: a no-break space follows the colon; use an ordinary space"),
+                Arguments.of(
+                        "a: 1\nb:\u00a0hunter2\n",
+                        "line 2, column 3: a no-break space follows the colon; use an ordinary space"),
                 Arguments.of("a: \"hunter2", "line 1, column 4: the quote is never closed"),
                 Arguments.of(
                         "a: \"\\hunter2\"",
