@@ -8,6 +8,7 @@ import dev.typedcodec.problem.Origin;
 import dev.typedcodec.problem.Problem;
 import java.io.Serial;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +33,16 @@ public final class Rejection extends RuntimeException {
 
     private static final int LONGEST_KEY = 200;
 
-    private final transient List<Found> found;
+    private final transient Batches found;
     private final transient @Nullable Step path;
     private final boolean fatal;
     private final boolean truncated;
 
     private Rejection(List<Found> found, @Nullable Step path, boolean fatal, boolean truncated) {
+        this(new Batches(null, found, found.size()), path, fatal, truncated);
+    }
+
+    private Rejection(Batches found, @Nullable Step path, boolean fatal, boolean truncated) {
         super(null, null, false, false);
         this.found = found;
         this.path = path;
@@ -84,14 +89,10 @@ public final class Rejection extends RuntimeException {
         }
         Rejection all = this;
         if (earlier != null || found.size() > limits.maxProblems()) {
-            List<Found> both = new ArrayList<>();
-            if (earlier != null) {
-                earlier.addTo(both);
-            }
-            addTo(both);
-            boolean tooMany = both.size() > limits.maxProblems();
-            all = new Rejection(
-                    tooMany ? both.subList(0, limits.maxProblems()) : both, null, false, tooMany || truncated);
+            Batches both = earlier == null ? placed() : earlier.placed().then(placed().toList());
+            all = both.size() > limits.maxProblems()
+                    ? new Rejection(both.toList().subList(0, limits.maxProblems()), null, false, true)
+                    : new Rejection(both, null, false, truncated);
         }
         if (all.truncated) {
             throw all;
@@ -102,7 +103,7 @@ public final class Rejection extends RuntimeException {
     /** These problems, each with the message that the function gives for it. */
     public Rejection reworded(Function<Problem, String> wording) {
         List<Found> reworded = new ArrayList<>(found.size());
-        for (Found one : found) {
+        for (Found one : found.toList()) {
             Problem old = one.problem;
             reworded.add(new Found(one.path, new Problem(old.pointer(), old.code(), wording.apply(old), old.origin())));
         }
@@ -122,7 +123,7 @@ public final class Rejection extends RuntimeException {
     /** The problems, with pointers that start at the value that has been reached. */
     public List<Problem> problems() {
         List<Problem> problems = new ArrayList<>(found.size());
-        for (Found one : found) {
+        for (Found one : found.toList()) {
             StringBuilder pointer = new StringBuilder();
             appendKeys(pointer, path);
             for (Nesting nesting = one.path; nesting != null; nesting = nesting.inner) {
@@ -145,10 +146,16 @@ public final class Rejection extends RuntimeException {
         return problems().toString();
     }
 
-    private void addTo(List<Found> all) {
-        for (Found one : found) {
-            all.add(path == null ? one : new Found(new Nesting(path, one.path), one.problem));
+    /** The problems, each with the whole of its path. */
+    private Batches placed() {
+        if (path == null) {
+            return found;
         }
+        List<Found> placed = new ArrayList<>(found.size());
+        for (Found one : found.toList()) {
+            placed.add(new Found(new Nesting(path, one.path), one.problem));
+        }
+        return new Batches(null, placed, placed.size());
     }
 
     private static void appendKeys(StringBuilder pointer, @Nullable Step first) {
@@ -164,4 +171,23 @@ public final class Rejection extends RuntimeException {
     private record Nesting(Step keys, @Nullable Nesting inner) {}
 
     private record Found(@Nullable Nesting path, Problem problem) {}
+
+    /** A list that grows without being copied, so that many problems take time in step with their number. */
+    private record Batches(@Nullable Batches earlier, List<Found> last, int size) {
+
+        Batches then(List<Found> more) {
+            return new Batches(this, more, size + more.size());
+        }
+
+        List<Found> toList() {
+            if (earlier == null) {
+                return last;
+            }
+            List<Found> all = new ArrayList<>(Collections.nCopies(size, last.get(0)));
+            for (Batches batch = this; batch != null; batch = batch.earlier) {
+                Collections.copy(all.subList(batch.size - batch.last.size(), batch.size), batch.last);
+            }
+            return all;
+        }
+    }
 }
