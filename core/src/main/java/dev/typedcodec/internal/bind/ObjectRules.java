@@ -67,7 +67,7 @@ final class ObjectRules {
     Findings unknown(Input in, @Nullable Findings earlier) {
         String key = in.unknownKey();
         Findings findings = Findings.of(earlier);
-        if (!findings.unknownKeys.add(key)) {
+        if (findings.repeats(key)) {
             return Findings.add(
                     findings,
                     refuse(in, Code.DUPLICATE_KEY, MapAdapter.DUPLICATE).under(key),

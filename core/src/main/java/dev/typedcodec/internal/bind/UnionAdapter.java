@@ -6,6 +6,7 @@ import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.Nodes;
 import dev.typedcodec.internal.bind.tree.ObjectNode;
 import dev.typedcodec.internal.bind.tree.TreeInput;
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.internal.model.KeyShape;
 import dev.typedcodec.internal.model.Tag;
 import dev.typedcodec.internal.model.Tagging;
@@ -109,18 +110,19 @@ final class UnionAdapter implements Adapter<Object> {
 
     private Object readStream(Input in) {
         Supplier<@Nullable Origin> start = in.bookmark();
+        ValueCount values = new ValueCount(in.limits());
         in.beginObject();
         String first = in.nextKey();
         if (!shape.tagging().key().equals(first)) {
-            return readNode(Nodes.bufferEntries(in, first, start), in);
+            return readNode(Nodes.bufferEntries(in, first, start, values), in);
         }
-        Node tag = Nodes.buffer(in);
+        Node tag = Nodes.buffer(in, values);
         int index = tag.kind() == Kind.STRING ? names.indexOf(tag.text()) : Keys.UNKNOWN;
         ObjectAdapter resumable = index >= 0 ? variants[index].resumable() : null;
         if (resumable != null) {
             return resumable.readAfterTag(in);
         }
-        ObjectNode rest = Nodes.bufferEntries(in, in.nextKey(), start);
+        ObjectNode rest = Nodes.bufferEntries(in, in.nextKey(), start, values);
         rest.entries().add(0, new Node.Entry(shape.tagging().key(), tag));
         return readNode(rest, in);
     }

@@ -1,6 +1,7 @@
 package dev.typedcodec.internal.bind;
 
 import dev.typedcodec.internal.bind.tree.Node;
+import dev.typedcodec.internal.bind.tree.ScalarNode;
 import dev.typedcodec.internal.bind.tree.TreeInput;
 import dev.typedcodec.internal.model.EnumShape;
 import dev.typedcodec.internal.model.ListShape;
@@ -68,7 +69,10 @@ final class VariantChooser {
                 trials.add(attempt(fit, TreeInput.of(node, in)));
             }
             outcome = choose(trials, node, in);
-            in.remember(this, node, outcome);
+            // No union lies inside a plain scalar.
+            if (!(node instanceof ScalarNode)) {
+                in.remember(this, node, outcome);
+            }
         }
         if (outcome instanceof Refused refused) {
             throw refused.rejection;

@@ -3,6 +3,7 @@ package dev.typedcodec.internal.overlay;
 import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.OverLimit;
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.internal.format.flat.KeyPath;
 import dev.typedcodec.internal.format.flat.Segment;
 import dev.typedcodec.internal.format.yaml.ValueText;
@@ -24,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 final class Dotlist implements LayerSource {
 
     private final Limits limits;
+    private final ValueCount values;
     private final List<Layer> layers = new ArrayList<>();
     private @Nullable Rejection malformed;
 
     Dotlist(List<String> entries, Limits limits) {
         this.limits = limits;
+        this.values = ValueCount.ofOverlay(limits);
         if (entries.stream().mapToLong(String::length).sum() > limits.maxSize()) {
             throw OverLimit.size(limits);
         }
@@ -78,6 +81,7 @@ final class Dotlist implements LayerSource {
             throw Rejection.of(Code.SYNTAX, "must be path=value, --flag or ~path", origin);
         }
         List<Segment> steps = List.copyOf(KeyPath.parse(key, origin, limits).segments());
+        values.add(1 + steps.size(), entry.length());
         if (removes) {
             return Layer.at(steps, new Removal(this, origin));
         }
@@ -88,7 +92,7 @@ final class Dotlist implements LayerSource {
     private Node valueOf(String text, Origin origin) {
         return text.equals(Printable.MASK)
                 ? FlawedNode.of(Code.INVALID, "is masked; give the real value, or put the stars in quotes", origin)
-                : ValueText.of(text, origin, limits);
+                : ValueText.of(text, origin, limits, values);
     }
 
     /** The first "=", passing over those in a key's brackets. */

@@ -5,6 +5,7 @@ import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.NodeOutput;
 import dev.typedcodec.internal.bind.tree.Nodes;
 import dev.typedcodec.internal.bind.tree.TreeInput;
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.internal.model.PatchShape;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
@@ -25,7 +26,7 @@ public record PatchAdapter(Engine engine, PatchShape shape) implements Adapter<P
         } else {
             // A stream's bookmarks point into its buffer, which the patch outlives.
             NodeOutput copy = new NodeOutput(in.limits());
-            Nodes.copy(in, copy);
+            Nodes.copy(TreeInput.of(Nodes.buffer(in, ValueCount.ofPatchesIn(in)), in), copy);
             document = copy.root();
         }
         Dialect dialect = in.dialect() == Dialect.COMPLETE ? Dialect.COMPLETE : Dialect.SPARSE;

@@ -16,35 +16,43 @@ public final class Nodes {
 
     /** Consumes the next value and gives it as a node. A value that is a node already is not copied. */
     public static Node buffer(Input in) {
-        if (in instanceof TreeInput tree) {
-            return tree.peekNode();
-        }
+        return in instanceof TreeInput tree ? tree.peekNode() : buffer(in, new ValueCount(in.limits()));
+    }
+
+    /** Consumes a stream's next value, which counts together with others that are held at the same time. */
+    public static Node buffer(Input in, ValueCount values) {
         Kind kind = in.peek();
         Supplier<@Nullable Origin> start = in.bookmark();
         switch (kind) {
             case OBJECT -> {
                 in.beginObject();
-                return bufferEntries(in, in.nextKey(), start);
+                return bufferEntries(in, in.nextKey(), start, values);
             }
             case LIST -> {
                 List<Node> elements = new ArrayList<>();
+                values.addContainer();
                 in.beginList();
                 while (in.nextElement()) {
-                    elements.add(buffer(in));
+                    elements.add(buffer(in, values));
                 }
                 return new ListNode(elements, start, in.bookmark());
             }
             default -> {
-                return new ScalarNode(kind, in.readText(), start);
+                String text = in.readText();
+                values.addText(text.length());
+                return new ScalarNode(kind, text, start);
             }
         }
     }
 
     /** Consumes the rest of an object whose first key, if it has one, has just been read. */
-    public static ObjectNode bufferEntries(Input in, @Nullable String firstKey, Supplier<@Nullable Origin> start) {
+    public static ObjectNode bufferEntries(
+            Input in, @Nullable String firstKey, Supplier<@Nullable Origin> start, ValueCount values) {
+        values.addContainer();
         List<Node.Entry> entries = new ArrayList<>();
         for (String key = firstKey; key != null; key = in.nextKey()) {
-            entries.add(new Node.Entry(key, buffer(in)));
+            values.addText(key.length());
+            entries.add(new Node.Entry(key, buffer(in, values)));
         }
         return new ObjectNode(entries, start, in.bookmark());
     }

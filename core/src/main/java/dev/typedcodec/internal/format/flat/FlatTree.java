@@ -15,6 +15,7 @@ public final class FlatTree {
 
     private final Repeats repeats;
     private final FlatNode root = new FlatNode(new Segment("", Segment.Form.NAME), null);
+    private int keys;
     private int branches;
 
     public FlatTree(Repeats repeats) {
@@ -29,6 +30,7 @@ public final class FlatTree {
             boolean appends = laterWins && segment.form() == Segment.Form.APPEND;
             FlatNode known = appends ? null : node.child(segment);
             branches += node.children().isEmpty() ? 1 : 0;
+            keys += known == null ? 1 : 0;
             node = known != null ? known : node.adopt(new FlatNode(segment, leaf));
         }
         if (laterWins) {
@@ -37,9 +39,9 @@ public final class FlatTree {
         node.addLeaf(leaf);
     }
 
-    /** How many keys have children. */
-    public int branches() {
-        return branches;
+    /** How many values the tree's own keys and branches count for, by the memory that they take. */
+    public int weight() {
+        return 2 * (keys + branches);
     }
 
     /** The tree, which is an empty object if nothing was added. Nothing may be added once it is being read. */

@@ -1,6 +1,7 @@
 package dev.typedcodec.internal.format.jackson;
 
 import dev.typedcodec.internal.bind.tree.OverLimit;
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Origin;
 import dev.typedcodec.spi.Input;
@@ -15,7 +16,7 @@ import tools.jackson.core.StreamReadConstraints;
  * Reads from a Jackson parser. The parser rests on the first token of the value at hand, and moves on only for the next
  * key or element, so its location is always the value's.
  */
-public abstract class ParserInput implements Input {
+public abstract class ParserInput implements Input, ValueCount.Keeper {
 
     /** For a parser's factory. Our own limits apply in their place, with the same wording in every format. */
     public static final StreamReadConstraints NO_CONSTRAINTS = StreamReadConstraints.builder()
@@ -29,6 +30,7 @@ public abstract class ParserInput implements Input {
 
     protected final JsonParser parser;
     private final Limits limits;
+    private @Nullable ValueCount patches;
     private int depth;
     private String key = "";
 
@@ -191,6 +193,14 @@ public abstract class ParserInput implements Input {
     @Override
     public final Limits limits() {
         return limits;
+    }
+
+    @Override
+    public final ValueCount patches() {
+        if (patches == null) {
+            patches = ValueCount.ofOverlay(limits());
+        }
+        return patches;
     }
 
     private void enter() {

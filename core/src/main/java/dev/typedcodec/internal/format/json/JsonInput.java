@@ -3,6 +3,7 @@ package dev.typedcodec.internal.format.json;
 import static dev.typedcodec.internal.format.json.Lexemes.byteAt;
 import static dev.typedcodec.internal.format.json.Lexemes.endOfSpace;
 
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.internal.format.Positions;
 import dev.typedcodec.internal.format.Words;
 import dev.typedcodec.option.Limits;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Reads JSON in place from UTF-8. Whenever a value is due, the position is on its first byte. Each read answers only the
  * plain case itself, and leaves all else, unconsumed, to the rules in {@link Input}.
  */
-final class JsonInput implements Input {
+final class JsonInput implements Input, ValueCount.Keeper {
 
     private static final int LEFT = -1;
 
@@ -29,6 +30,7 @@ final class JsonInput implements Input {
     private final NumberReader numbers;
     private final int maxDepth;
     private @Nullable TagFinder tags;
+    private @Nullable ValueCount patches;
 
     private int position;
     private int depth;
@@ -234,6 +236,14 @@ final class JsonInput implements Input {
     @Override
     public Limits limits() {
         return document.limits;
+    }
+
+    @Override
+    public ValueCount patches() {
+        if (patches == null) {
+            patches = ValueCount.ofOverlay(limits());
+        }
+        return patches;
     }
 
     private boolean isAt(char first) {

@@ -2,30 +2,22 @@ package dev.typedcodec.internal.format.query;
 
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.OverLimit;
-import dev.typedcodec.internal.format.ValueCount;
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.internal.format.flat.FlatTree;
 import dev.typedcodec.internal.format.flat.KeyPath;
 import dev.typedcodec.option.Limits;
-import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Rejection;
 
 /** Gathers parameters into a tree. */
 final class QueryParser {
 
-    /** A branch takes two bytes of input and far more of memory, so the size limit alone would not bound them. */
-    private static final int BYTES_FOR_A_BRANCH = 128;
-
-    private static final int BRANCHES_ALWAYS_ALLOWED = 10_000;
-
     private final FlatTree tree = new FlatTree(FlatTree.Repeats.MAKE_A_LIST);
     private final Limits limits;
-    private final long mostBranches;
     private final ValueCount values;
 
     QueryParser(Limits limits) {
         this.limits = limits;
         this.values = new ValueCount(limits);
-        this.mostBranches = Math.max(BRANCHES_ALWAYS_ALLOWED, limits.maxSize() / BYTES_FOR_A_BRANCH);
     }
 
     Node parse(String input, PercentDecoder decoder) {
@@ -51,10 +43,14 @@ final class QueryParser {
     }
 
     void add(String name, Node value) {
-        values.add(value instanceof QueryValue text ? text.mostElements() : 1);
+        int before = tree.weight();
         tree.add(KeyPath.parseOrName(name, null, limits), value);
-        if (tree.branches() > mostBranches) {
-            throw Rejection.fatal(Code.LIMIT, "must not hold more than " + mostBranches + " objects and lists", null);
+        values.add(tree.weight() - before, tree.weight() == before ? 0 : name.length());
+        if (value instanceof QueryValue text) {
+            values.add(text.mostElements(), text.text().length());
+        } else {
+            // A malformed value holds its problem.
+            values.add(3, 0);
         }
     }
 

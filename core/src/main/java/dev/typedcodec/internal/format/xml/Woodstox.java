@@ -2,19 +2,23 @@ package dev.typedcodec.internal.format.xml;
 
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.sr.StreamScanner;
 import com.ctc.wstx.stax.WstxInputFactory;
 import com.ctc.wstx.stax.WstxOutputFactory;
 import com.ctc.wstx.util.SymbolTable;
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import java.io.ByteArrayOutputStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
 
 /** The parser and the writer. They are named, so that no other StAX provider on the class path can take their place. */
 final class Woodstox {
@@ -33,8 +37,10 @@ final class Woodstox {
         writers.setProperty(XMLOutputFactory.IS_REPAIRING_NAMESPACES, true);
     }
 
-    XMLStreamReader reader(String document) throws XMLStreamException {
-        return readers.createXMLStreamReader(new StringReader(document));
+    XMLStreamReader reader(String document, ValueCount values) throws XMLStreamException {
+        XMLStreamReader reader = readers.createXMLStreamReader(new StringReader(document));
+        ((Names) ((StreamScanner) reader).getConfig().getSymbols()).values = values;
+        return reader;
     }
 
     XMLStreamWriter writer(ByteArrayOutputStream out) throws XMLStreamException {
@@ -55,13 +61,18 @@ final class Woodstox {
         // The parser compares names by identity, and these two with its constants.
         private final Map<String, String> known = new HashMap<>(Map.of("xml", "xml", "xmlns", "xmlns"));
 
+        private @Nullable ValueCount values;
+
         Names() {
             super(false, 1);
         }
 
         @Override
         public String findSymbol(char[] buffer, int start, int length, int hash) {
-            return known.computeIfAbsent(new String(buffer, start, length), name -> name);
+            return known.computeIfAbsent(new String(buffer, start, length), name -> {
+                Objects.requireNonNull(values).addText(length);
+                return name;
+            });
         }
 
         @Override

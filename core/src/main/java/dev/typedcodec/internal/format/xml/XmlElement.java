@@ -88,6 +88,11 @@ final class XmlElement implements Node {
         return List.copyOf(runs.values());
     }
 
+    /** How many values the tables of the children count for, by the memory that they take. */
+    int weight() {
+        return runs.isEmpty() ? 0 : 1 + runs.size() * 3 / 2;
+    }
+
     /** Whether there is text that cannot be mere layout. */
     boolean hasText() {
         return cdata || !isWhitespace(text);

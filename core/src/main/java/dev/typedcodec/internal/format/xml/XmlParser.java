@@ -2,7 +2,7 @@ package dev.typedcodec.internal.format.xml;
 
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.OverLimit;
-import dev.typedcodec.internal.format.ValueCount;
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Origin;
 import javax.xml.XMLConstants;
@@ -19,18 +19,19 @@ final class XmlParser {
     private final Limits limits;
     private final ValueCount values;
 
-    private XmlParser(XMLStreamReader reader, String source, Limits limits) {
+    private XmlParser(XMLStreamReader reader, String source, Limits limits, ValueCount values) {
         this.reader = reader;
         this.source = source;
         this.limits = limits;
-        this.values = new ValueCount(limits);
+        this.values = values;
     }
 
     static XmlElement parse(Woodstox woodstox, String document, String source, Limits limits) {
+        ValueCount values = new ValueCount(limits);
         XMLStreamReader reader = null;
         try {
-            reader = woodstox.reader(document);
-            return new XmlParser(reader, source, limits).document();
+            reader = woodstox.reader(document, values);
+            return new XmlParser(reader, source, limits, values).document();
         } catch (XMLStreamException e) {
             Location place = e.getLocation() == null && reader != null ? reader.getLocation() : e.getLocation();
             throw XmlSyntax.explain(e, place == null ? new Origin(source, 1, 1) : origin(source, place));
@@ -54,14 +55,16 @@ final class XmlParser {
         if (depth > limits.maxDepth()) {
             throw OverLimit.depth(limits, origin());
         }
-        values.add(1 + reader.getAttributeCount());
+        values.add(reader.getNamespaceCount(), 0);
         XmlElement element = new XmlElement(XmlNames.decode(reader.getLocalName()), depth == 0, origin());
         boolean nil = readAttributes(element);
         StringBuilder text = new StringBuilder(0);
         boolean cdata = false;
         for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
+                int before = element.weight();
                 element.addChild(element(depth + 1));
+                values.add(element.weight() - before, 0);
             } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
                 readMark(element);
             } else if (event != XMLStreamConstants.COMMENT) {
@@ -69,6 +72,7 @@ final class XmlParser {
                 cdata |= event == XMLStreamConstants.CDATA;
             }
         }
+        values.addText(text.length());
         element.finish(text.toString(), cdata, nil);
         if (nil && (element.hasText() || !element.children().isEmpty())) {
             throw XmlSyntax.malformed("an element with xsi:nil must be empty", element.origin());
@@ -82,6 +86,7 @@ final class XmlParser {
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             String name = reader.getAttributeLocalName(i);
             String value = reader.getAttributeValue(i);
+            values.add(i == 0 ? 2 : 1, value.length());
             if (!XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(reader.getAttributeNamespace(i))) {
                 element.addAttribute(new Node.Entry(XmlNames.decode(name), new XmlText(value, element.origin())));
             } else if (name.equals("type")) {
@@ -95,8 +100,8 @@ final class XmlParser {
 
     private void readMark(XmlElement element) {
         if (reader.getPITarget().equals(XmlNames.LIST_MARK)) {
-            values.add(1);
             String name = reader.getPIData().strip();
+            values.add(2, name.length());
             if (name.isEmpty()) {
                 element.markAsList();
             } else {

@@ -70,6 +70,7 @@ final class TypedText implements Node {
             return null;
         }
         if (parts == null) {
+            source.values().add(1 + text.chars().filter(c -> c == ',').count(), 0);
             parts = Stream.of(text.split(",", -1))
                     .map(String::strip)
                     .map(partReader)

@@ -3,6 +3,7 @@ package dev.typedcodec.internal.format.yaml;
 import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.ScalarNode;
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Origin;
 import dev.typedcodec.spi.Kind;
@@ -21,12 +22,17 @@ public final class ValueText {
 
     /** The text of a default or an override, in which a bare {@code null} and a wholly quoted string are read too. */
     public static Node of(String text, @Nullable Origin origin, Limits limits) {
+        return of(text, origin, limits, new ValueCount(limits));
+    }
+
+    /** The same, for one of several texts whose values count together. */
+    public static Node of(String text, @Nullable Origin origin, Limits limits, ValueCount values) {
         if (text.equals("null")) {
             return ScalarNode.ofNull(origin);
         }
-        YamlSource source = new YamlSource(null, origin, limits);
+        YamlSource source = new YamlSource(null, origin, limits, values);
         if (!isWhollyQuoted(text)) {
-            return new TypedText(text, source, part -> of(part, origin, limits));
+            return new TypedText(text, source, part -> of(part, origin, limits, values));
         }
         try {
             return new QuotedText(YamlComposer.compose(text, source).text(), origin);
@@ -37,7 +43,7 @@ public final class ValueText {
 
     /** The text of a property, in which {@code null} and quotes are characters like any other. */
     public static Node literal(String text, @Nullable Origin origin, Limits limits) {
-        return new TypedText(text, new YamlSource(null, origin, limits), part -> literal(part, origin, limits));
+        return literal(text, new YamlSource(null, origin, limits, new ValueCount(limits)));
     }
 
     /** The text, on one line, that {@link #of} reads as this value, whether or not a type is declared for it. */
@@ -49,6 +55,10 @@ public final class ValueText {
         StringBuilder flow = new StringBuilder();
         appendFlow(value, flow);
         return flow.toString();
+    }
+
+    private static Node literal(String text, YamlSource source) {
+        return new TypedText(text, source, part -> literal(part, source));
     }
 
     private static void appendFlow(Node value, StringBuilder flow) {

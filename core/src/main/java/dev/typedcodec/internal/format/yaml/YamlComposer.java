@@ -4,7 +4,7 @@ import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.ListNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.ObjectNode;
-import dev.typedcodec.internal.format.ValueCount;
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.problem.Code;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -44,7 +44,7 @@ final class YamlComposer {
         this.text = text;
         this.parser = new ParserImpl(text, options);
         this.anchors = new Anchors(source, length);
-        this.values = new ValueCount(source.limits());
+        this.values = source.values();
     }
 
     /** The one document that the text holds. */
@@ -53,6 +53,8 @@ final class YamlComposer {
         if (reader.moveToForbidden()) {
             throw source.malformed("a control character must be an escape in double quotes", reader.getMark());
         }
+        // The parser keeps every directive.
+        source.values().add(2L * reader.linesThatStartWith('%'), 0);
         try {
             return new YamlComposer(reader, text.length(), source).document();
         } catch (MarkedYAMLException e) {
@@ -87,6 +89,9 @@ final class YamlComposer {
     private Node value(int depth) {
         NodeEvent event = (NodeEvent) parser.getEvent();
         String anchor = event.getAnchor();
+        if (anchor != null) {
+            values.addText(anchor.length());
+        }
         if (event instanceof AliasEvent) {
             return anchors.resolve(anchor, depth, event.getStartMark());
         }
@@ -100,16 +105,20 @@ final class YamlComposer {
         if (event instanceof ScalarEvent scalar) {
             tag = scalar.getTag();
             anchors.count(scalar.getValue().length(), depth, mark);
+            values.addText(scalar.getValue().length());
             boolean plain = tag == null ? scalar.isPlain() : RESOLVING_TAGS.contains(tag);
             node = new YamlScalar(scalar.getValue(), plain, source, mark.getLine(), mark.getColumn());
         } else {
             tag = ((CollectionStartEvent) event).getTag();
             anchors.count(0, depth + 1, mark);
+            values.addContainer();
             node = event.is(Event.ID.SequenceStart) ? list(mark, depth + 1) : object(mark, depth + 1);
         }
         if (tag == null || tag.equals("!") || RESOLVING_TAGS.contains(tag) || OTHER_TAGS.contains(tag)) {
             return node;
         }
+        // The problem that is held in its place.
+        values.add(2, 0);
         String message = "must not have a YAML tag; a value that starts with ! needs quotes";
         return FlawedNode.of(Code.TYPE, message, source.origin(mark));
     }
@@ -117,7 +126,6 @@ final class YamlComposer {
     private Node list(Mark start, int depth) {
         List<Node> elements = new ArrayList<>();
         while (!parser.checkEvent(Event.ID.SequenceEnd)) {
-            values.add(1);
             elements.add(value(depth));
         }
         parser.getEvent();
@@ -135,7 +143,6 @@ final class YamlComposer {
             if (key.plain() && key.text().indexOf(':') > 0 && lacksColon()) {
                 throw source.malformed("a key needs a colon and a space after it", mark);
             }
-            values.add(1);
             Node value = value(depth);
             if (!key.plain() || !key.text().equals("<<")) {
                 entries.add(new Node.Entry(key.text(), value));
@@ -170,6 +177,8 @@ final class YamlComposer {
                 throw source.malformed("the merge key << takes an object, or a list of objects", merge.mark);
             }
             anchors.countMerged(object.entries().size(), merge.mark);
+            // Each entry is shared, and takes only a reference.
+            values.add(0, 4L * object.entries().size());
             object.entries().stream()
                     .filter(entry -> !taken.contains(entry.key()))
                     .forEach(inherited::add);

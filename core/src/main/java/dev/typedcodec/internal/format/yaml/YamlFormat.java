@@ -2,6 +2,7 @@ package dev.typedcodec.internal.format.yaml;
 
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.TreeInput;
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.internal.format.FormatOptions;
 import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.WireFormat;
@@ -17,7 +18,8 @@ public final class YamlFormat implements WireFormat {
     @Override
     public <T extends @Nullable Object> T read(Source source, Adapter<T> root, FormatOptions options) {
         Limits limits = options.limits();
-        Node document = YamlComposer.compose(source.text(limits), new YamlSource(source.name(), null, limits));
+        Node document = YamlComposer.compose(
+                source.text(limits), new YamlSource(source.name(), null, limits, new ValueCount(limits)));
         return root.read(new TreeInput(document, Dialect.COMPLETE, limits));
     }
 

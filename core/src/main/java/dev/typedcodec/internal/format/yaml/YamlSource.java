@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.format.yaml;
 
+import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Origin;
@@ -12,7 +13,7 @@ import org.yaml.snakeyaml.error.Mark;
  *
  * @param name the name of a document, or {@code null} for a value whose parts all have the origin {@code whole}
  */
-record YamlSource(@Nullable String name, @Nullable Origin whole, Limits limits) {
+record YamlSource(@Nullable String name, @Nullable Origin whole, Limits limits, ValueCount values) {
 
     /** The origin at a position that is counted from 0. */
     @Nullable

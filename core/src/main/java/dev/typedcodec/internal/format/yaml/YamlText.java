@@ -38,6 +38,14 @@ final class YamlText extends StreamReader {
         return false;
     }
 
+    int linesThatStartWith(char first) {
+        int count = 0;
+        for (int at = text.indexOf(first); at >= 0; at = text.indexOf(first, at + 1)) {
+            count += at == 0 || text.charAt(at - 1) == '\n' || text.charAt(at - 1) == '\r' ? 1 : 0;
+        }
+        return count;
+    }
+
     /** Whether a colon stands directly before the mark. */
     boolean followsColon(Mark mark) {
         return text.startsWith(":", mark.getIndex() - 1);

@@ -190,8 +190,9 @@ class QueryFormatTest {
                 .build()
                 .of(Filter.class);
         String query =
-                IntStream.range(0, 30).mapToObj(i -> i + ".a".repeat(400)).collect(Collectors.joining("&"));
-        assertThat(placesOf(() -> small.fromQuery(query))).containsExactly("limit");
+                IntStream.range(0, 1000).mapToObj(i -> i + ".a".repeat(400)).collect(Collectors.joining("&"));
+        assertThat(placesOf(() -> Codecs.standard().of(Filter.class).fromQuery(query)))
+                .containsExactly("limit");
         assertThat(placesOf(() -> small.fromQuery("a".repeat(100_001)))).containsExactly("limit");
     }
 
