@@ -17,9 +17,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
@@ -119,6 +123,17 @@ class MvcBodyAutoConfigurationTest {
         protected void writeInternal(Person person, HttpOutputMessage message) {
             throw new UnsupportedOperationException();
         }
+    }
+
+    /** An application that another test started has left its log levels behind. */
+    @BeforeAll
+    static void hearTheLog() {
+        LoggingSystem.get(Codecs.class.getClassLoader()).setLogLevel("dev.typedcodec", LogLevel.INFO);
+    }
+
+    @AfterAll
+    static void leaveTheLog() {
+        LoggingSystem.get(Codecs.class.getClassLoader()).setLogLevel("dev.typedcodec", null);
     }
 
     @Test
