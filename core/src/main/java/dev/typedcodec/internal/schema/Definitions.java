@@ -30,7 +30,8 @@ public final class Definitions {
     }
 
     /** The name to which a schema refers, if it does. */
-    @Nullable String targetOf(Schema schema) {
+    @Nullable
+    String targetOf(Schema schema) {
         return schema.get("$ref") instanceof String reference && reference.startsWith(audience.referencePrefix())
                 ? reference.substring(audience.referencePrefix().length())
                 : null;
