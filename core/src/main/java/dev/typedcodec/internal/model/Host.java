@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;
 
@@ -21,6 +22,11 @@ public interface Host {
     /** Why the application's set-up keeps us from taking this record or class, or {@code null} if it does not. */
     default @Nullable String objection(Class<?> type) {
         return null;
+    }
+
+    /** The members of a record in the order that the application has set up, or none if it has set up none. */
+    default List<String> memberOrder(Class<?> type) {
+        return List.of();
     }
 
     /** Whether this is a type of uploaded file, which only a form can give, as a finished value. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
@@ -63,26 +64,48 @@ final class Introspection {
                 && !facts(own, type).equals(facts(standard.obtain().serializationConfig(), type));
     }
 
+    /** The order in which the mapper writes a record's members, if that is not a standard mapper's. */
+    List<String> order(Class<?> type) {
+        if (!unusual || !type.isRecord()) {
+            return List.of();
+        }
+        List<String> own = names(application.serializationConfig(), type);
+        return own.equals(names(standard.obtain().serializationConfig(), type)) ? List.of() : own;
+    }
+
     private static List<Object> facts(SerializationConfig config, Class<?> type) {
-        JavaType javaType = config.constructType(type);
-        ClassIntrospector classes = config.classIntrospectorInstance();
-        AnnotatedClass declaration = classes.introspectClassAnnotations(javaType);
+        AnnotatedClass declaration =
+                config.classIntrospectorInstance().introspectClassAnnotations(config.constructType(type));
         List<Object> facts = new ArrayList<>();
         facts.add(handling(config, declaration));
         facts.add(Set.copyOf(config.getSubtypeResolver().collectAndResolveSubtypesByClass(config, declaration)));
-        try {
-            List<List<@Nullable Object>> members =
-                    classes.introspectForSerialization(javaType, declaration).findProperties().stream()
-                            .filter(BeanPropertyDefinition::couldSerialize)
-                            .map(member -> Arrays.<@Nullable Object>asList(
-                                    member.getName(), handling(config, member.getAccessor())))
-                            .toList();
-            // The members of a class are in the order of their declaration with us, whatever the mapper says.
-            facts.add(type.isRecord() ? members : Set.copyOf(members));
-        } catch (IllegalArgumentException | JacksonException conflicting) {
-            facts.add("conflicting");
-        }
+        facts.add(written(config, type).stream()
+                .map(member ->
+                        Arrays.<@Nullable Object>asList(member.getName(), handling(config, member.getAccessor())))
+                .collect(Collectors.toSet()));
         return facts;
+    }
+
+    private static List<String> names(SerializationConfig config, Class<?> type) {
+        return written(config, type).stream()
+                .map(BeanPropertyDefinition::getName)
+                .toList();
+    }
+
+    /** The members that Jackson writes, or none if it finds them in conflict. */
+    private static List<BeanPropertyDefinition> written(SerializationConfig config, Class<?> type) {
+        JavaType javaType = config.constructType(type);
+        ClassIntrospector classes = config.classIntrospectorInstance();
+        try {
+            return classes
+                    .introspectForSerialization(javaType, classes.introspectClassAnnotations(javaType))
+                    .findProperties()
+                    .stream()
+                    .filter(member -> member.getAccessor() != null)
+                    .toList();
+        } catch (IllegalArgumentException | JacksonException conflicting) {
+            return List.of();
+        }
     }
 
     private static List<@Nullable Object> handling(SerializationConfig config, Annotated place) {

@@ -115,6 +115,11 @@ public final class JacksonHost implements Host {
     }
 
     @Override
+    public List<String> memberOrder(Class<?> type) {
+        return introspection.obtain().order(type);
+    }
+
+    @Override
     public boolean isUpload(Class<?> type) {
         // By name, since an application without a web stack has neither.
         return type.getName().equals("org.springframework.web.multipart.MultipartFile")

@@ -12,9 +12,10 @@ final class MemberOrder {
 
     private MemberOrder() {}
 
-    static List<Property> sort(ClassScan scan, MemberReader reader, @Nullable Tag tag) {
+    /** {@code hosts} is the order that the application has set up, which has taken the annotations into account. */
+    static List<Property> sort(ClassScan scan, MemberReader reader, @Nullable Tag tag, List<String> hosts) {
         JsonPropertyOrder order = scan.annotations().find(JsonPropertyOrder.class);
-        List<String> listed = order == null ? List.of() : List.of(order.value());
+        List<String> listed = order == null || !hosts.isEmpty() ? hosts : List.of(order.value());
         boolean alphabetic = order != null && order.alphabetic();
         Comparator<Property> comparator = Comparator.<Property, Boolean>comparing(
                         property -> tag == null || !reader.keyOf(property).equals(tag.key()))

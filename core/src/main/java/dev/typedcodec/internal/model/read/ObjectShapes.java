@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.typedcodec.internal.model.Call;
 import dev.typedcodec.internal.model.DefaultValue;
+import dev.typedcodec.internal.model.Host;
 import dev.typedcodec.internal.model.Member;
 import dev.typedcodec.internal.model.Member.Trait;
 import dev.typedcodec.internal.model.ObjectShape;
@@ -66,7 +67,9 @@ final class ObjectShapes {
         List<Check> checks = new ArrayList<>();
         Map<Property, Call> stored = new LinkedHashMap<>();
         Map<Property, Integer> indexes = new HashMap<>();
-        for (Property property : MemberOrder.sort(scan, reader, tag)) {
+        Host host = model.settings.host;
+        List<String> order = host == null ? List.of() : host.memberOrder(site.raw());
+        for (Property property : MemberOrder.sort(scan, reader, tag, order)) {
             Set<Trait> traits = reader.traitsOf(property);
             if (!traits.contains(Trait.STORED)) {
                 model.constraints.computed(reader, property).ifPresent(checks::add);
