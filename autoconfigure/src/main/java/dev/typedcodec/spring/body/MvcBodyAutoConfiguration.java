@@ -5,6 +5,7 @@ import dev.typedcodec.spring.internal.web.HandlerCheck;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
 import dev.typedcodec.spring.internal.web.HttpFormats;
 import dev.typedcodec.spring.internal.web.Refusals;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -13,6 +14,8 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
+import org.springframework.web.servlet.config.annotation.DelegatingWebMvcConfiguration;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
@@ -27,6 +30,13 @@ public final class MvcBodyAutoConfiguration {
     @ConditionalOnMissingBean
     BodyConfigurer typedCodecBodyConfigurer(ObjectProvider<HttpCodecs> codecs, HttpFormats formats, Refusals refusals) {
         return new BodyConfigurer(codecs::getObject, formats, refusals);
+    }
+
+    @Bean
+    @ConditionalOnBean(WebMvcConfigurationSupport.class)
+    @ConditionalOnMissingBean(DelegatingWebMvcConfiguration.class)
+    static UndelegatedSetUp typedCodecUndelegatedSetUp(BeanFactory beans) {
+        return new UndelegatedSetUp(beans);
     }
 
     @Bean

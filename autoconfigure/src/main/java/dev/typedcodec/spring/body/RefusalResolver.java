@@ -8,6 +8,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ final class RefusalResolver implements HandlerExceptionResolver {
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception thrown) {
-        Exception meant = thrown instanceof PatchException patch
+        Exception meant = unwrapped(thrown) instanceof PatchException patch
                 ? refusals.refuse(InvalidRequestException.Part.BODY, patch)
                 : thrown;
         if (!(meant instanceof InvalidRequestException refusal) || response.isCommitted()) {
@@ -54,6 +56,12 @@ final class RefusalResolver implements HandlerExceptionResolver {
             LOG.debug("The caller of a refused request has gone", e);
         }
         return handled != null ? handled : new ModelAndView();
+    }
+
+    /** A patch may be applied on another thread. An exception of the application's own is left to its handlers. */
+    private static Throwable unwrapped(Throwable thrown) {
+        boolean carrier = thrown instanceof CompletionException || thrown instanceof ExecutionException;
+        return carrier && thrown.getCause() != null ? thrown.getCause() : thrown;
     }
 
     private static void answer(InvalidRequestException refusal, HttpServletResponse response) throws IOException {

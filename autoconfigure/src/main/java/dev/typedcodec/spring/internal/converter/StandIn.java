@@ -3,6 +3,7 @@ package dev.typedcodec.spring.internal.converter;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.typedcodec.Format;
 import dev.typedcodec.internal.bind.Binding;
+import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spring.internal.host.TypeHierarchy;
 import dev.typedcodec.spring.internal.web.Bodies;
@@ -151,7 +152,17 @@ final class StandIn {
             held.getBody().writeTo(message.getBody());
             return;
         }
-        byte[] body = encode(binding, format, value, headers.getContentType());
+        byte[] body;
+        try {
+            body = Bodies.write(binding, format, value, headers.getContentType());
+        } catch (RuntimeException e) {
+            if (!type.hasGenerics() || !mayBeMisdeclared(e)) {
+                throw unwritable(binding, e);
+            }
+            // Jackson goes by the classes of the values, so a running service may never have noticed.
+            write(value, ResolvableType.NONE, message, null);
+            return;
+        }
         byte[] opening = Bodies.inCharset(prefix.obtain().getBytes(StandardCharsets.UTF_8), headers.getContentType());
         if (message instanceof ServerHttpResponse && !headers.containsHeader(HttpHeaders.TRANSFER_ENCODING)) {
             headers.setContentLength((long) opening.length + body.length);
@@ -182,15 +193,20 @@ final class StandIn {
         }
     }
 
-    private static byte[] encode(Binding binding, Format format, Object value, @Nullable MediaType contentType) {
-        try {
-            return Bodies.write(binding, format, value, contentType);
-        } catch (CodecException e) {
-            // It is no cause, since the application's handler of it would blame the caller.
-            throw new HttpMessageNotWritableException(binding.slot() + " cannot be written, with " + e.getMessage());
-        } catch (RuntimeException e) {
-            throw new HttpMessageNotWritableException(binding.slot() + " cannot be written: " + e, e);
-        }
+    /** Whether a failure to write may come from type arguments that are untrue, as after an unchecked cast. */
+    private static boolean mayBeMisdeclared(RuntimeException failure) {
+        return failure instanceof CodecException found
+                ? found.problems().stream()
+                        .noneMatch(problem -> problem.code() == Code.NULL || problem.code() == Code.LIMIT)
+                : failure instanceof ClassCastException;
+    }
+
+    private static HttpMessageNotWritableException unwritable(Binding binding, RuntimeException failure) {
+        // Our exception is no cause, since the application's handler of it would blame the caller.
+        return failure instanceof CodecException
+                ? new HttpMessageNotWritableException(
+                        binding.slot() + " cannot be written, with " + failure.getMessage())
+                : new HttpMessageNotWritableException(binding.slot() + " cannot be written: " + failure, failure);
     }
 
     private static boolean asksForJackson(@Nullable Map<String, Object> hints) {
