@@ -7,17 +7,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.asm.ClassReader;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -27,6 +26,7 @@ import org.springframework.core.env.PropertySource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.PatternMatchUtils;
 
 /**
  * The keys that the application uses in other ways than through one record. Finding them means reading its classes, so
@@ -36,6 +36,11 @@ final class KeyUses {
 
     private static final Log LOG = LogFactory.getLog(KeyUses.class);
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^${}:]++)");
+
+    private static final Pattern NESTED = Pattern.compile("\\$\\{((?:[^${}:]++|\\$\\{[^{}]*+})++)");
+
+    /** The part of a key that is known only at run time. */
+    private static final Pattern GAP = Pattern.compile("%[sd]|\\$\\{[^{}]*+}");
 
     /** A key in quotes, as an expression or Logback's {@code springProperty} has it. */
     private static final Pattern QUOTED = Pattern.compile("['\"]([\\w-]++(?:\\.[\\w-]++)++)['\"]");
@@ -53,8 +58,8 @@ final class KeyUses {
     private final ConfigurableApplicationContext context;
     private final Sources sources;
     private final Set<List<Segment>> keys = new HashSet<>();
+    private final Set<String> templates = new HashSet<>();
     private final Set<PropertiesType> inactive = new HashSet<>();
-    private final Set<String> packages = new TreeSet<>();
     private @Nullable List<PropertiesType> registered;
     private boolean readValues;
     private boolean readCode;
@@ -92,12 +97,19 @@ final class KeyUses {
 
     /** Notes a key, and all below it. */
     void addKey(String key) {
-        keys.add(PropertyNames.ofKey(key.strip()));
+        if (GAP.matcher(key).find()) {
+            templates.add(
+                    Stream.of(GAP.split(key.strip(), -1)).map(KeyUses::relaxed).collect(Collectors.joining("*")));
+        } else {
+            keys.add(PropertyNames.ofKey(key.strip()));
+        }
     }
 
     /** Notes the keys that a text refers to. */
     void addText(String text) {
-        PLACEHOLDER.matcher(text).results().forEach(found -> addKey(found.group(1)));
+        Stream.of(PLACEHOLDER, NESTED)
+                .flatMap(pattern -> pattern.matcher(text).results())
+                .forEach(found -> addKey(found.group(1)));
     }
 
     void addMarkup(String text) {
@@ -115,7 +127,17 @@ final class KeyUses {
     }
 
     private boolean isNamed(List<Segment> key, int depth) {
-        return keys.stream().anyMatch(used -> used.size() > depth && PropertyNames.below(used, key, false) != null);
+        String whole = relaxed(PropertyNames.spell(key));
+        // A template that could mean any record's keys says nothing about this one's.
+        String prefix = relaxed(PropertyNames.spell(key.subList(0, Math.max(1, depth)))) + ".";
+        return keys.stream().anyMatch(used -> used.size() > depth && PropertyNames.below(used, key, false) != null)
+                || templates.stream()
+                        .anyMatch(used -> used.startsWith(prefix)
+                                && PatternMatchUtils.simpleMatch(new String[] {used, used + ".*"}, whole));
+    }
+
+    private static String relaxed(String key) {
+        return key.replace('[', '.').replaceAll("[-_*\\]]", "").toLowerCase(Locale.ROOT);
     }
 
     private List<PropertiesType> registered() {
@@ -138,24 +160,10 @@ final class KeyUses {
     }
 
     private void readCode(Class<?> record) {
-        ConfigurableListableBeanFactory beans = context.getBeanFactory();
-        packages.add(record.getPackageName());
-        packages.addAll(AutoConfigurationPackages.has(beans) ? AutoConfigurationPackages.get(beans) : List.of());
         PathMatchingResourcePatternResolver resolver =
                 new PathMatchingResourcePatternResolver(context.getClassLoader());
         Set<String> patterns = new LinkedHashSet<>(FILES);
-        for (String name : packages) {
-            patterns.add(
-                    name.isEmpty() ? "classpath*:*.class" : "classpath*:" + name.replace('.', '/') + "/**/*.class");
-        }
-        for (String bean : beans.getBeanDefinitionNames()) {
-            Class<?> type = PropertiesType.typeOf(bean, beans);
-            for (;
-                    type != null && !type.getName().matches("(java|org\\.springframework)\\..*");
-                    type = type.getSuperclass()) {
-                patterns.add("classpath:" + type.getName().replace('.', '/') + ".class");
-            }
-        }
+        patterns.addAll(ApplicationClasses.locations(context.getBeanFactory(), record));
         for (PropertySource<?> source : sources.lowestFirst()) {
             // The whole file, with its documents for other profiles.
             if (source instanceof OriginTrackedMapPropertySource loaded

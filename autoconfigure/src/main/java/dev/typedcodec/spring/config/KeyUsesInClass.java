@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.asm.AnnotationVisitor;
 import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.FieldVisitor;
+import org.springframework.asm.Handle;
 import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.SpringAsmInfo;
 
@@ -14,7 +15,7 @@ import org.springframework.asm.SpringAsmInfo;
 final class KeyUsesInClass extends ClassVisitor {
 
     private static final Pattern READER =
-            Pattern.compile("org/springframework/(core/env/\\w+|boot/context/properties/bind/Binder)");
+            Pattern.compile("org/springframework/(core/env/\\w+|.*Environment|boot/context/properties/bind/Binder)");
 
     private final KeyUses uses;
     private String className = "";
@@ -88,12 +89,20 @@ final class KeyUsesInClass extends ClassVisitor {
         }
 
         @Override
+        public void visitInvokeDynamicInsn(String name, String descriptor, Handle factory, Object... arguments) {
+            // The recipe of a concatenation marks each operand with the character 1.
+            if (name.equals("makeConcatWithConstants") && arguments[0] instanceof String recipe) {
+                constants.add(recipe.replace("\1", "%s"));
+            }
+        }
+
+        @Override
         public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean onInterface) {
             if (READER.matcher(owner).matches()) {
                 constants.forEach(uses::addKey);
                 constants.forEach(uses::addText);
             }
-            if (descriptor.startsWith("(Ljava/lang/String;")) {
+            if (descriptor.startsWith("(Ljava/lang/String;") && !owner.equals("java/lang/String")) {
                 constants.clear();
             }
         }

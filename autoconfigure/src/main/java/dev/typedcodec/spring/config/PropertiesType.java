@@ -1,5 +1,6 @@
 package dev.typedcodec.spring.config;
 
+import org.springframework.core.ResolvableType;
 import dev.typedcodec.internal.format.flat.Segment;
 import dev.typedcodec.internal.text.Spelling;
 import dev.typedcodec.spring.TypedProperties;
@@ -60,41 +61,49 @@ record PropertiesType(Class<?> type, String prefix) {
     /** Whether the class has a place for a whole key, as far as its members tell. */
     boolean takes(List<Segment> key) {
         List<Segment> rest = PropertyNames.below(steps(), key, false);
-        return rest != null && takes(type, rest);
+        return rest != null && takes(ResolvableType.forClass(type), rest);
     }
 
-    private static boolean takes(Class<?> type, List<Segment> rest) {
-        boolean open = type == Object.class
-                || type.isArray()
-                || Map.class.isAssignableFrom(type)
-                || Collection.class.isAssignableFrom(type)
-                || type == Optional.class;
-        if (rest.isEmpty() || open) {
+    private static boolean takes(ResolvableType declared, List<Segment> rest) {
+        Class<?> type = declared.toClass();
+        if (rest.isEmpty() || type == Object.class) {
             return true;
+        }
+        List<Segment> below = rest.subList(1, rest.size());
+        if (type == Optional.class) {
+            return takes(declared.getGeneric(), rest);
+        }
+        if (type.isArray() || Collection.class.isAssignableFrom(type)) {
+            return takes(type.isArray() ? declared.getComponentType() : declared.asCollection().getGeneric(), below);
+        }
+        if (Map.class.isAssignableFrom(type)) {
+            // Only a map of records is sure to have keys without dots.
+            ResolvableType value = declared.asMap().getGeneric(1);
+            return !value.toClass().isRecord() || takes(value, below);
         }
         if (type.isSealed()) {
             return rest.get(0).key().equals("type")
-                    || Stream.of(type.getPermittedSubclasses()).anyMatch(variant -> takes(variant, rest));
+                    || Stream.of(type.getPermittedSubclasses())
+                            .anyMatch(variant -> takes(ResolvableType.forClass(variant), rest));
         }
         return type.getClassLoader() != null
-                && membersOf(type, Spelling.relaxed(rest.get(0).key())).stream()
-                        .anyMatch(member -> takes(member, rest.subList(1, rest.size())));
+                && membersOf(type, Spelling.relaxed(rest.get(0).key())).stream().anyMatch(member -> takes(member, below));
     }
 
-    private static List<Class<?>> membersOf(Class<?> type, String key) {
-        List<Class<?>> members = new ArrayList<>();
+    private static List<ResolvableType> membersOf(Class<?> type, String key) {
+        List<ResolvableType> members = new ArrayList<>();
         ReflectionUtils.doWithFields(type, field -> {
             Name name = field.getAnnotation(Name.class);
             if (Spelling.relaxed(name != null ? name.value() : field.getName()).equals(key)) {
-                members.add(field.getType());
+                members.add(ResolvableType.forField(field, type));
             }
         });
         ReflectionUtils.doWithMethods(type, method -> {
             String name = Spelling.relaxed(method.getName());
             if (method.getParameterCount() == 1 && name.equals("set" + key)) {
-                members.add(method.getParameterTypes()[0]);
+                members.add(ResolvableType.forMethodParameter(method, 0, type));
             } else if (method.getParameterCount() == 0 && name.equals("get" + key)) {
-                members.add(method.getReturnType());
+                members.add(ResolvableType.forMethodReturnType(method, type));
             }
         });
         return members;

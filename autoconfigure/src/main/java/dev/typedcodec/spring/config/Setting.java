@@ -22,6 +22,7 @@ final class Setting implements Node {
     private final List<Segment> steps;
     private final Object written;
     private @Nullable Object value;
+    private @Nullable String filledAsTyped;
     private @Nullable Origin origin;
 
     /** The steps are those below the record's prefix. */
@@ -69,7 +70,10 @@ final class Setting implements Node {
     Object value() {
         if (value == null) {
             try {
-                value = written instanceof String text ? source.all().resolve(text) : written;
+                Sources.Filled filled =
+                        written instanceof String text ? source.all().resolve(text) : null;
+                value = filled == null ? written : filled.text();
+                filledAsTyped = filled == null ? null : filled.asTyped();
             } catch (PlaceholderResolutionException e) {
                 String cause = source.all().valueOf(e.getPlaceholder()) == null ? "has no value" : "refers to itself";
                 String placeholder = Printable.escape(Printable.clip(e.getPlaceholder(), 100));
@@ -84,7 +88,7 @@ final class Setting implements Node {
     String typed() {
         return value() instanceof Number || value() instanceof Boolean
                 ? source.typedText(name, value())
-                : value().toString();
+                : Objects.requireNonNullElse(filledAsTyped, value().toString());
     }
 
     /** The value for a report, even if it is at fault. */

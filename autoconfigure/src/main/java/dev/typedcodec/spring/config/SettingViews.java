@@ -17,6 +17,7 @@ import dev.typedcodec.internal.model.ScalarShape;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.internal.model.TypeUse;
+import dev.typedcodec.internal.model.UnionShape;
 import dev.typedcodec.internal.overlay.Form;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Origin;
@@ -99,6 +100,9 @@ record SettingViews(Engine engine, BootConversions conversions) {
         if ((PARSED.contains(scalar) && !exact) || slot.wireShape() instanceof AnyShape) {
             return value.toString();
         }
+        if (value instanceof String text && scalar != Scalar.STRING && scalar != Scalar.CHARS) {
+            return text;
+        }
         String typed = setting.typed();
         if (typed == null && (scalar == Scalar.STRING || scalar == Scalar.CHARS)) {
             throw Rejection.of(Code.TYPE, "was read as a number or a boolean; put it in quotes", setting.origin());
@@ -117,6 +121,7 @@ record SettingViews(Engine engine, BootConversions conversions) {
                 : Form.of(slot) == Form.OPEN
                         || shape instanceof ListShape
                         || shape instanceof MapShape
+                        || (shape instanceof UnionShape && !slot.nullable())
                         || scalar == Scalar.STRING
                         || scalar == Scalar.CHARS
                         || scalar == Scalar.BYTES;

@@ -3,13 +3,19 @@ package dev.typedcodec.spring.config;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.origin.Origin;
+import org.springframework.boot.origin.OriginLookup;
+import org.springframework.boot.origin.PropertySourceOrigin;
+import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.env.CompositePropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.util.PlaceholderResolutionException;
@@ -23,6 +29,7 @@ final class Sources {
 
     private final Iterable<ConfigurationPropertySource> highestFirst;
     private final @Nullable ApplicationArguments arguments;
+    private final TypedScalars scalars = new TypedScalars();
 
     Sources(Iterable<ConfigurationPropertySource> highestFirst, @Nullable ApplicationArguments arguments) {
         this.highestFirst = highestFirst;
@@ -61,28 +68,59 @@ final class Sources {
      *
      * @throws PlaceholderResolutionException if one has no value
      */
-    String resolve(String text) {
-        return text.contains("${") ? PLACEHOLDERS.replacePlaceholders(text, this::valueOf) : text;
+    Filled resolve(String text) {
+        if (!text.contains("${")) {
+            return new Filled(text, text);
+        }
+        Map<String, Filled> used = new HashMap<>();
+        String filled = PLACEHOLDERS.replacePlaceholders(text, key -> {
+            Filled found = find(key);
+            if (found != null) {
+                used.put(key, found);
+            }
+            return found == null ? null : found.text();
+        });
+        if (used.values().stream().allMatch(found -> found.text().equals(found.asTyped()))) {
+            return new Filled(filled, filled);
+        }
+        // What was found once is used again, since it may be random.
+        return new Filled(filled, PLACEHOLDERS.replacePlaceholders(text, key -> {
+            Filled found = used.containsKey(key) ? used.get(key) : find(key);
+            return found == null ? null : found.asTyped();
+        }));
+    }
+
+    @Nullable
+    String valueOf(String key) {
+        Filled found = find(key);
+        return found == null ? null : found.text();
     }
 
     /** As in Boot, a placeholder in canonical form finds a key in any spelling. */
-    @Nullable
-    String valueOf(String key) {
+    private @Nullable Filled find(String key) {
         ConfigurationPropertyName canonical = ConfigurationPropertyName.ofIfValid(key);
         for (ConfigurationPropertySource source : highestFirst) {
             ConfigurationProperty property = canonical == null ? null : source.getConfigurationProperty(canonical);
             if (property != null) {
-                return property.getValue().toString();
+                return filled(property.getValue(), property.getOrigin());
             }
         }
         for (ConfigurationPropertySource source : highestFirst) {
             Object value =
                     source.getUnderlyingSource() instanceof PropertySource<?> plain ? plain.getProperty(key) : null;
             if (value != null) {
-                return value.toString();
+                return filled(value, OriginLookup.getOrigin(source.getUnderlyingSource(), key));
             }
         }
         return null;
+    }
+
+    private Filled filled(Object value, @Nullable Origin origin) {
+        Origin at = origin instanceof PropertySourceOrigin outer ? outer.getOrigin() : origin;
+        String typed = (value instanceof Number || value instanceof Boolean) && at instanceof TextResourceOrigin place
+                ? scalars.inYaml(place, value)
+                : null;
+        return new Filled(value.toString(), typed == null ? value.toString() : typed);
     }
 
     private static void addParts(PropertySource<?> source, List<PropertySource<?>> sources) {
@@ -92,4 +130,7 @@ final class Sources {
             sources.add(source);
         }
     }
+
+    /** A text as Boot gives it, and with YAML's scalars as they were typed: {@code 1.10} where Boot has 1.1. */
+    record Filled(String text, String asTyped) {}
 }

@@ -385,4 +385,33 @@ class ConfigurationCasesTest {
                     .isEqualTo(merged);
         }
     }
+
+    @Test
+    @DisplayName("C10: a YAML scalar reaches a string as it was typed, also through a placeholder")
+    void keepsYamlTextInPlaceholders() {
+        App app = launch.yaml("""
+                release: 1.10
+                many: 1_000
+                app: {text: 'image:${release}', admins: ['${many}'], epochs: '${many}', layers: '${many},2'}
+                """).bind(App.class);
+
+        assertThat(List.of(app.text(), app.admins(), app.epochs(), app.layers()))
+                .containsExactly("image:1.10", List.of("1_000"), 1000, List.of(1000, 2));
+    }
+
+    @Test
+    void resetsAnEmptiedVariantToTheMembersDefault() {
+        assertThat(launch.yaml("app.optimizer: {}").bind(App.class).optimizer()).isEqualTo(new Adam(0.001, 0.9));
+        assertThat(launch.yaml("app.optimizer: {type: sgd, lr: 1}")
+                        .bind(App.class, "--app.optimizer=")
+                        .optimizer())
+                .isEqualTo(new Adam(0.001, 0.9));
+    }
+
+    @Test
+    void readsTheKeyBehindAByteOrderMark() {
+        launch.file("application.properties", "\uFEFFapp.epochs=3");
+
+        assertThat(bind().epochs()).isEqualTo(3);
+    }
 }

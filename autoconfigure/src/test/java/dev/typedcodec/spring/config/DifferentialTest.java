@@ -150,7 +150,7 @@ class DifferentialTest {
 
     static {
         """
-        first-name=Ada ${my-app.hex}
+        first-name=Ada ${my-app.big}
         hex=0x1F
         big=9007199254740993
         ratio=1e-3

@@ -2,6 +2,8 @@ package dev.typedcodec.spring.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
+import example.elsewhere.SwitchedOff;
 import dev.typedcodec.annotation.Default;
 import dev.typedcodec.annotation.Secret;
 import dev.typedcodec.option.UnknownKeys;
@@ -9,6 +11,7 @@ import dev.typedcodec.spring.TypedProperties;
 import jakarta.validation.constraints.Min;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DisplayName;
@@ -19,6 +22,8 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 
 class UnknownKeysTest {
@@ -163,5 +168,54 @@ class UnknownKeysTest {
                   shop.name.first = f
                     unknown key
                     from application.yml:8:15""");
+    }
+
+    static class Tenants {
+
+        @Value("${shop.${stage:test}.host:}")
+        String host = "";
+
+        List<String> settingsOf(String tenant, Environment environment) {
+            return List.of(
+                    environment.getProperty("shop.tenants." + tenant + ".url", ""),
+                    environment.getProperty(String.format("shop.quota-%s", tenant), ""),
+                    environment.getProperty(tenant + ".colour", ""));
+        }
+    }
+
+    @Test
+    void knowsKeysThatArePutTogetherAtRunTime() {
+        launch.yaml("shop: {live.host: h, tenants.a.url: u, quota-a: 1}");
+
+        assertThat(launch.bind(Shop.class)).isEqualTo(new Shop("s", null, null));
+        assertThat(launch.report("--shop.tenants.a.colour=red")).contains("1 problem\n\n  shop.tenants.a.colour");
+    }
+
+    @EnableConfigurationProperties(Shop.class)
+    @Import(SwitchedOff.ByCondition.class)
+    static class WithLibrary {}
+
+    @EnableConfigurationProperties(Shop.class)
+    @ComponentScan(basePackageClasses = SwitchedOff.class)
+    static class WithModule {}
+
+    @Test
+    void knowsTheKeysOfClassesElsewhereThatAreSwitchedOff(@TempDir Path folder) {
+        Shop plain = new Shop("s", null, null);
+
+        assertThat(new Launch(folder, WithLibrary.class).bind(Shop.class, "--shop.tracing=false"))
+                .isEqualTo(plain);
+        assertThat(new Launch(folder, WithModule.class).bind(Shop.class, "--shop.region=eu"))
+                .isEqualTo(plain);
+    }
+
+    @ConfigurationProperties("shop")
+    record Replicas(List<Database> copies, Map<String, Database> regions) {}
+
+    @Test
+    void findsATypoInsideWhatAnotherClassTakes() {
+        launch.yaml("shop: {copies: [{user: u, usr: u}], regions.eu: {user: u, usr: u}}");
+
+        assertThat(launch.report()).contains("2 problems", "shop.copies[0].usr", "shop.regions.eu.usr");
     }
 }

@@ -69,10 +69,16 @@ public final class Diff {
         int start = entries.size();
         compareValues(at, slot, before, after);
         if (entries.size() > start
+                && !(before == NONE && givesNothing(at, entries.get(entries.size() - 1)))
                 && (Secrecy.hidesWhole(slot, before, engine) || Secrecy.hidesWhole(slot, after, engine))) {
             entries.subList(start, entries.size()).clear();
             entries.add(at + "=" + Printable.MASK);
         }
+    }
+
+    /** A new record that lacks its secret has nothing to hide, and a mask would keep the diff from being replayed. */
+    private static boolean givesNothing(KeyPath at, String entry) {
+        return List.of(at + "=null", at + "=[]", at + "={}").contains(entry);
     }
 
     private void compareValues(KeyPath at, Slot slot, @Nullable Object before, @Nullable Object after) {

@@ -7,6 +7,7 @@ import dev.typedcodec.internal.format.flat.Segment;
 import dev.typedcodec.internal.model.MapShape;
 import dev.typedcodec.internal.model.Member;
 import dev.typedcodec.internal.model.ObjectShape;
+import dev.typedcodec.internal.model.UnionShape;
 import dev.typedcodec.spi.Dialect;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -78,12 +79,25 @@ final class ObjectMerge {
                 rest.add(layer instanceof PathLayer ? layer : Layer.at(List.of(Segment.key(part.key())), part.layer()));
             } else if (isTag || !merger.passesOver(member == null ? null : member.slot(), part.layer())) {
                 List<Layer> pile = piles.computeIfAbsent(part.key(), key -> new ArrayList<>());
-                if (part.layer() instanceof Removal) {
+                Layer given = member != null && emptiesVariant(member, part.layer())
+                        ? new Removal(layer.source(), part.layer().origin())
+                        : part.layer();
+                if (given instanceof Removal) {
                     pile.clear();
                 }
-                pile.add(part.layer());
+                pile.add(given);
             }
         }
+    }
+
+    /** An empty value names no variant, so the member's default says which it is. */
+    private static boolean emptiesVariant(Member member, Layer layer) {
+        return member.defaultValue() != null
+                && member.slot().wireShape() instanceof UnionShape union
+                && union.variants().stream().allMatch(variant -> Form.of(variant.slot()) == Form.KEYS)
+                && layer instanceof NodeLayer given
+                && given.seenAt(member.slot(), Form.KEYS) instanceof NodeLayer seen
+                && seen.clears();
     }
 
     private @Nullable Node given(@Nullable Member member, List<Layer> pile) {

@@ -69,4 +69,17 @@ class DiffTest {
         assertThat(problemsOf(() -> Codecs.standard().of(Link.class).diff(new Link(List.of()), link)))
                 .containsExactly(" limit");
     }
+
+    record Guest(String name, @Secret @Nullable String pin, List<@Secret String> keys) {}
+
+    record Party(List<Guest> guests) {}
+
+    @Test
+    void replaysANewRecordThatLacksItsSecrets() {
+        Codec<Party> codec = Codecs.standard().of(Party.class);
+        Party before = new Party(List.of());
+        Party after = new Party(List.of(new Guest("ada", null, List.of())));
+
+        assertThat(codec.override(before, codec.diff(before, after))).isEqualTo(after);
+    }
 }

@@ -152,4 +152,13 @@ class OverrideTest {
         assertThat(codec.override(new Paging(1, false), "page.size=5", "--desc"))
                 .isEqualTo(new Paging(5, true));
     }
+
+    @Test
+    void resetsAnEmptiedVariantToTheMembersDefault() {
+        Training sgd = with("optimizer={type: sgd, lr: 1}");
+
+        assertThat(CODEC.override(sgd, "optimizer=")).isEqualTo(BASE);
+        assertThat(CODEC.override(sgd, "optimizer=", "optimizer.lr=2").optimizer())
+                .isEqualTo(new Adam(2, 0.9));
+    }
 }
