@@ -39,6 +39,10 @@ enum Flood {
     UNTAGGED_LISTS("limit", () -> read(JSON, "{\"either\":{\"x\":[", i -> "[],", "0]}}")),
     UNTAGGED_IN_UNTAGGED("limit", () -> read(JSON, "{\"either\":{\"parts\":[", i -> "{},", "{}]}}")),
     UNTAGGED_ONE_BY_ONE("read", () -> read(JSON, "{\"eithers\":[", i -> "{\"x\":[0,0,0,0,0,0,0,0,0,0,0]},", "{}]}")),
+    /** A float rounds this size down. */
+    ODD_SIZE_ON_JACKSON("read", () -> onJackson("{", i -> " ", "}")),
+    UNTAGGED_BELOW_THE_LIMIT(
+            "read", () -> onJackson("{\"either\":{\"ids\":[", i -> "1234567," + " ".repeat(22), "0]}}")),
     TAG_LAST("read", () -> read(JSON, "{\"step\":{\"x\":[", i -> "[],", "0],\"type\":\"stop\"}}")),
     TAG_LAST_ON_JACKSON("limit", () -> onJackson("{\"step\":{\"x\":[", i -> "0,", "0],\"type\":\"stop\"}}")),
     NO_TAG_ON_JACKSON("limit", () -> onJackson("{\"step\":{", i -> "\"" + name(i) + "\":{},", "\"\":0}}")),

@@ -3,9 +3,8 @@ package dev.typedcodec.robustness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,29 +12,8 @@ class HeavyInputsTest {
 
     @Test
     void answersEachInASmallHeapAndOnADefaultStack(@TempDir Path folder) throws IOException, InterruptedException {
-        Path output = folder.resolve("output.txt");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(
-                        java,
-                        "-Xmx256m",
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        HeavyInputs.class.getName())
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile())
-                .start();
-        try {
-            // Work in the square of these inputs would take far longer.
-            assertThat(process.waitFor(90, TimeUnit.SECONDS))
-                    .as(Files.readString(output))
-                    .isTrue();
-        } finally {
-            process.destroyForcibly();
-        }
-
-        assertThat(Files.readAllLines(output))
+        // Work in the square of these inputs would take far longer.
+        assertThat(SmallHeap.run(HeavyInputs.class, List.of(), 90, folder))
                 .containsExactly(
                         "a million bad elements: 100 too_small",
                         "many unknown keys: 1 missing",

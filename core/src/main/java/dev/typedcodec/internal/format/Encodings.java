@@ -4,14 +4,17 @@ import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Origin;
 import dev.typedcodec.spi.Rejection;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a document's charset, and turns bytes to text and back without ever putting in a replacement character. */
-final class Encodings {
+public final class Encodings {
 
     private static final String MARK = "\uFEFF";
 
@@ -33,11 +36,26 @@ final class Encodings {
     static String decode(byte[] bytes, Charset charset, String name) {
         ByteBuffer input = ByteBuffer.wrap(bytes);
         try {
-            return withoutMark(charset.newDecoder().decode(input).toString());
+            return withoutMark(characters(input, charset).toString());
         } catch (CharacterCodingException e) {
             String before = withoutMark(new String(bytes, 0, input.position(), charset));
             throw unreadable(before, "the bytes are not " + charset.name(), name);
         }
+    }
+
+    /**
+     * The characters that the bytes spell. The JDK's own method for this sizes its buffer by a {@code float}, which above
+     * 16 MB can fall one short, and then takes a second buffer of twice the size.
+     */
+    public static CharBuffer characters(ByteBuffer bytes, Charset charset) throws CharacterCodingException {
+        CharsetDecoder decoder = charset.newDecoder();
+        CharBuffer text = CharBuffer.allocate((int) Math.ceil(bytes.remaining() * (double) decoder.maxCharsPerByte()));
+        CoderResult result = decoder.decode(bytes, text, true);
+        result = result.isUnderflow() ? decoder.flush(text) : result;
+        if (!result.isUnderflow()) {
+            result.throwException();
+        }
+        return text.flip();
     }
 
     static byte[] encode(String text, String name) {
@@ -86,7 +104,7 @@ final class Encodings {
 
     private static boolean isUtf8(byte[] bytes) {
         try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            characters(ByteBuffer.wrap(bytes), StandardCharsets.UTF_8);
             return true;
         } catch (CharacterCodingException e) {
             return false;

@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.format.json;
 
+import dev.typedcodec.internal.format.Encodings;
 import dev.typedcodec.internal.format.FormatOptions;
 import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.WireFormat;
@@ -78,7 +79,7 @@ final class JacksonJsonFormat extends GeneratorFormat {
     /** Jackson's parser for bytes lets overlong UTF-8 through, and cannot do without its table of names. */
     private static JsonParser open(JsonDocument document) {
         try {
-            CharBuffer text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(document.bytes));
+            CharBuffer text = Encodings.characters(ByteBuffer.wrap(document.bytes), StandardCharsets.UTF_8);
             return FACTORY.createParser(ObjectReadContext.empty(), text.array(), 0, text.limit());
         } catch (CharacterCodingException e) {
             throw document.fault();

@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.format.query;
 
+import dev.typedcodec.internal.format.Encodings;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Rejection;
 import java.nio.ByteBuffer;
@@ -63,7 +64,8 @@ record PercentDecoder(Charset charset, boolean bytes) {
             return text;
         }
         try {
-            return charset.newDecoder().decode(ByteBuffer.wrap(run, 0, length)).toString();
+            return Encodings.characters(ByteBuffer.wrap(run, 0, length), charset)
+                    .toString();
         } catch (CharacterCodingException e) {
             throw Rejection.of(Code.SYNTAX, "must be percent-encoded " + charset.name(), null);
         }
