@@ -1,6 +1,8 @@
 package dev.typedcodec.internal.bind;
 
+import dev.typedcodec.internal.bind.tree.TreeInput;
 import dev.typedcodec.internal.model.HashGuard;
+import dev.typedcodec.internal.model.KeyShape;
 import dev.typedcodec.internal.model.MapShape;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
@@ -22,7 +24,11 @@ record MapAdapter(MapShape shape, KeyAdapter keys, SlotAdapter values) implement
         Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
         HashGuard guard = new HashGuard();
         Rejection found = null;
-        in.beginObject();
+        if (in instanceof TreeInput tree && KeyShape.of(shape.value().wireShape()) == KeyShape.SCALAR) {
+            tree.beginMapOfScalars();
+        } else {
+            in.beginObject();
+        }
         for (String name = in.nextKey(); name != null; name = in.nextKey()) {
             Rejection rejection = readEntry(in, name, entries, guard);
             found = rejection == null ? found : rejection.after(found, in.limits());

@@ -101,15 +101,11 @@ record MemberAdapter(
                 || member.slot().shape() instanceof OmittableShape;
     }
 
-    /** Whether the next value is a form's empty field, which counts as no value. */
+    /** Whether the next value is a form's empty field, or an object of nothing else, which counts as no value. */
     boolean isBlank(Input in) {
-        if ((in.dialect() != Dialect.QUERY && in.dialect() != Dialect.FORM) || in.peek() != Kind.TEXT) {
-            return false;
-        }
-        Class<?> raw = member.slot().unwrapped().type().raw();
-        return in instanceof TreeInput tree
-                && !raw.isAssignableFrom(String.class)
-                && tree.peekNode().text().isEmpty();
+        return (in.dialect() == Dialect.QUERY || in.dialect() == Dialect.FORM)
+                && in instanceof TreeInput tree
+                && BlankFields.isBlank(member.slot(), tree.peekNode());
     }
 
     @Nullable

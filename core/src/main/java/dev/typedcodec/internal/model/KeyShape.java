@@ -9,5 +9,16 @@ public enum KeyShape {
     /** A record or a map. */
     OBJECT,
     /** Anything: only the value can tell. */
-    OPEN
+    OPEN;
+
+    /** What a value with this shape on the wire looks like. */
+    public static KeyShape of(Shape shape) {
+        if (shape instanceof ScalarShape || shape instanceof EnumShape) {
+            return SCALAR;
+        }
+        if (shape instanceof ListShape) {
+            return LIST;
+        }
+        return shape instanceof MapShape || shape instanceof ObjectShape ? OBJECT : OPEN;
+    }
 }

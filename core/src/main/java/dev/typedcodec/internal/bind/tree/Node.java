@@ -34,6 +34,11 @@ public interface Node {
         return null;
     }
 
+    /** This node as a map whose values are scalars, so that a source which nests by dots can keep them in the keys. */
+    default @Nullable List<Entry> scalarEntries() {
+        return entries(null);
+    }
+
     /** This node as a list, or {@code null} if it cannot be one. */
     default @Nullable List<Node> elements() {
         return null;

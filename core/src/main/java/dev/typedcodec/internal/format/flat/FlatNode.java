@@ -95,6 +95,12 @@ public final class FlatNode implements Node {
     }
 
     @Override
+    public @Nullable List<Entry> scalarEntries() {
+        List<Entry> nested = entries(null);
+        return nested == null || isSingle() ? nested : FlatEntries.ofScalars(children);
+    }
+
+    @Override
     public @Nullable List<Node> elements() {
         return isSingle() ? leaves.get(0).elements() : FlatElements.of(this);
     }

@@ -8,13 +8,8 @@ import dev.typedcodec.internal.model.Absence;
 import dev.typedcodec.internal.model.Annotations;
 import dev.typedcodec.internal.model.Commas;
 import dev.typedcodec.internal.model.DeclaredName;
-import dev.typedcodec.internal.model.EnumShape;
 import dev.typedcodec.internal.model.Host;
 import dev.typedcodec.internal.model.KeyShape;
-import dev.typedcodec.internal.model.ListShape;
-import dev.typedcodec.internal.model.MapShape;
-import dev.typedcodec.internal.model.ObjectShape;
-import dev.typedcodec.internal.model.ScalarShape;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.internal.model.XmlPlacement;
@@ -39,7 +34,9 @@ public final class WireNames {
         String namespace = xml != null ? text(xml, "namespace") : root != null ? root.namespace() : "";
         String chosen = name.isEmpty() ? type.getSimpleName().replace("[]", "s") : name;
         return Key.of(
-                chosen, look(slot.wireShape()), new XmlPlacement("", namespace, false, false, false, null, false));
+                chosen,
+                KeyShape.of(slot.wireShape()),
+                new XmlPlacement("", namespace, false, false, false, null, false));
     }
 
     /** The name that an annotation gives, which no naming strategy changes. */
@@ -57,23 +54,13 @@ public final class WireNames {
 
     static Key key(String name, String declaredName, Slot slot, Absence absence) {
         Shape shape = slot.wireShape();
-        KeyShape look = look(shape);
+        KeyShape look = KeyShape.of(shape);
         XmlPlacement placement = placement(slot.type().annotations());
         DeclaredName declared = new DeclaredName(declaredName);
         Commas commas = Commas.of(shape);
         return placement == null
                 ? Key.of(name, look, declared, absence, commas)
                 : Key.of(name, look, declared, absence, commas, placement);
-    }
-
-    private static KeyShape look(Shape shape) {
-        if (shape instanceof ScalarShape || shape instanceof EnumShape) {
-            return KeyShape.SCALAR;
-        }
-        if (shape instanceof ListShape) {
-            return KeyShape.LIST;
-        }
-        return shape instanceof MapShape || shape instanceof ObjectShape ? KeyShape.OBJECT : KeyShape.OPEN;
     }
 
     private static @Nullable XmlPlacement placement(Annotations annotations) {
