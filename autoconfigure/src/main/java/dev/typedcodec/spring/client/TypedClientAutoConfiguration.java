@@ -57,8 +57,10 @@ public final class TypedClientAutoConfiguration {
         @ConditionalOnMissingBean(name = "typedClientConvertersCustomizer")
         ClientHttpMessageConvertersCustomizer typedClientConvertersCustomizer(
                 ObjectProvider<HttpCodecs> codecs, HttpFormats formats) {
-            return builder -> builder.configureMessageConvertersList(
-                    converters -> addTo(converters, TypedConverters.forClient(codecs.getObject(), formats)));
+            return builder -> builder.configureMessageConvertersList(converters -> {
+                addTo(converters, TypedConverters.forClient(codecs.getObject(), formats));
+                converters.add(new FormConverter(new FormBodies(codecs.getObject())));
+            });
         }
 
         private static void addTo(List<HttpMessageConverter<?>> converters, TypedConverters ours) {
@@ -89,6 +91,7 @@ public final class TypedClientAutoConfiguration {
             return configurer -> {
                 if (configurer instanceof ClientCodecConfigurer) {
                     TypedStreamCodecs.addTo(configurer, codecs.getObject(), formats, null);
+                    configurer.customCodecs().register(new FormWriter(new FormBodies(codecs.getObject())));
                 }
             };
         }

@@ -73,6 +73,9 @@ record ClientsTest(Stack stack) {
         @PostExchange(url = "/parts", contentType = "multipart/form-data")
         Model.Order part(@RequestPart Model.Order order);
 
+        @PostExchange(url = "/signups", contentType = "application/x-www-form-urlencoded")
+        Model.Signup form(@RequestBody Model.Signup signup);
+
         @GetExchange("/broken")
         Model.Order broken();
     }
@@ -91,6 +94,14 @@ record ClientsTest(Stack stack) {
                         .isEqualTo(wide);
             }
         }
+    }
+
+    @Test
+    void aRecordIsSentAsAForm() {
+        Model.Signup signup = new Model.Signup("a+b & ж", true, PIECES, null);
+
+        assertThat(services())
+                .allSatisfy(service -> assertThat(service.form(signup)).isEqualTo(signup));
     }
 
     @Test
