@@ -1,18 +1,20 @@
 package dev.typedcodec.spring.form;
 
 import dev.typedcodec.internal.bind.Binding;
+import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.internal.bind.tree.ValueNode;
+import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.query.QueryFormat;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Code;
-import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.problem.Origin;
 import dev.typedcodec.spi.Dialect;
 import dev.typedcodec.spi.Kind;
 import dev.typedcodec.spi.Rejection;
 import dev.typedcodec.spring.internal.web.DeclaredTypes;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,24 @@ final class Form {
     void addField(String name, String value) {
         size += name.length() + value.length();
         entries.add(new Node.Entry(name, QueryFormat.text(value)));
+    }
+
+    /** A field of a multipart form, which is text in this charset, or else in UTF-8. */
+    void addField(String name, byte[] text, @Nullable Charset charset, Limits limits) {
+        try {
+            addField(name, Source.of(text, charset).text(limits));
+        } catch (Rejection unreadable) {
+            if (text.length > limits.maxSize()) {
+                throw unreadable.toException();
+            }
+            addUnreadable(name);
+        }
+    }
+
+    /** A field whose bytes are no text, which is a problem only if a member reads it. */
+    void addUnreadable(String name) {
+        entries.add(new Node.Entry(
+                name, FlawedNode.of(Code.SYNTAX, "must be text in the form's charset, by default UTF-8", null)));
     }
 
     /** A file is not counted against the size limit, since it is not held in memory and has limits of its own. */
@@ -44,12 +64,6 @@ final class Form {
             throw OverLimit.size(limits).toException();
         }
         return binding.read(Binding.reporting(() -> QueryFormat.of(entries, limits)), Dialect.FORM);
-    }
-
-    /** The problem of a form that the web stack could not take apart. */
-    static CodecException malformed() {
-        return Rejection.fatal(Code.SYNTAX, "must be a well-formed form, within the server's limits", null)
-                .toException();
     }
 
     /** A file as it looks to a member of any other type. */

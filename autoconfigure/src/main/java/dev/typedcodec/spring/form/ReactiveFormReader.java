@@ -2,12 +2,12 @@ package dev.typedcodec.spring.form;
 
 import dev.typedcodec.internal.bind.Binding;
 import dev.typedcodec.internal.bind.tree.OverLimit;
-import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spring.InvalidRequestException;
 import dev.typedcodec.spring.internal.reactive.BodyBytes;
 import dev.typedcodec.spring.internal.reactive.ReactiveRefusals;
+import dev.typedcodec.spring.internal.web.Bodies;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +34,8 @@ import reactor.core.publisher.Mono;
 
 /** Reads a {@link FormRequest}, from the exchange and not from the body, which a filter may have consumed. */
 record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implements HttpMessageReader<Object> {
+
+    private static final int REPLACEMENT_CHARACTER = 0xFFFD;
 
     @Override
     public List<MediaType> getReadableMediaTypes() {
@@ -85,7 +87,7 @@ record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implemen
                         tooLarge -> OverLimit.sizeOfServer().toException())
                 .onErrorMap(
                         fault -> fault instanceof DecodingException || fault instanceof IllegalArgumentException,
-                        fault -> Form.malformed())
+                        fault -> Bodies.problemsOfMalformedForm())
                 .<Object>flatMap(all -> {
                     Object value = all.read(parameter, binding);
                     return type.toClass() == Optional.class
@@ -102,7 +104,7 @@ record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implemen
         return exchange.getFormData().map(fields -> {
             Form form = new Form();
             fields.forEach((name, values) ->
-                    values.forEach(value -> form.addField(name, Objects.requireNonNullElse(value, ""))));
+                    values.forEach(value -> addDecoded(form, name, Objects.requireNonNullElse(value, ""))));
             return form;
         });
     }
@@ -119,7 +121,7 @@ record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implemen
 
     private static Mono<?> add(Part part, Form form, Limits limits) {
         if (part instanceof FormFieldPart field) {
-            return Mono.fromRunnable(() -> form.addField(field.name(), field.value()));
+            return Mono.fromRunnable(() -> addDecoded(form, field.name(), field.value()));
         }
         if (part instanceof FilePart file) {
             // A browser sends a file input that was left empty as a file without name or content.
@@ -127,10 +129,17 @@ record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implemen
             return given.filter(Boolean::booleanValue).doOnNext(present -> form.addFile(file.name(), file));
         }
         MediaType type = part.headers().getContentType();
-        return BodyBytes.whole(part.content(), limits).doOnNext(bytes -> {
-            Source text = Source.of(bytes, type == null ? null : type.getCharset());
-            form.addField(part.name(), Binding.reporting(() -> text.text(limits)));
-        });
+        return BodyBytes.whole(part.content(), limits)
+                .doOnNext(bytes -> form.addField(part.name(), bytes, type == null ? null : type.getCharset(), limits));
+    }
+
+    /** WebFlux puts the replacement character for bytes that it cannot decode, and keeps no other trace of them. */
+    private static void addDecoded(Form form, String name, String value) {
+        if (value.indexOf(REPLACEMENT_CHARACTER) < 0) {
+            form.addField(name, value);
+        } else {
+            form.addUnreadable(name);
+        }
     }
 
     private static Mono<Boolean> hasContent(FilePart file) {

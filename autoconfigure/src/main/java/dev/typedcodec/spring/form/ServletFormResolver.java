@@ -7,15 +7,25 @@ import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spring.InvalidRequestException;
 import dev.typedcodec.spring.internal.servlet.ArgumentValidation;
 import dev.typedcodec.spring.internal.servlet.RequestParameters;
+import dev.typedcodec.spring.internal.web.Bodies;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
 import dev.typedcodec.spring.internal.web.Refusals;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -60,13 +70,23 @@ record ServletFormResolver(
         return ArgumentValidation.argument(value, parameter, model, request, binders);
     }
 
-    private static Form formOf(HttpServletRequest request, Limits limits) {
+    private static Form formOf(HttpServletRequest request, Limits limits) throws IOException, ServletException {
         MultipartRequest multipart = WebUtils.getNativeRequest(request, MultipartRequest.class);
         if (multipart == null && request.getContentLengthLong() > limits.maxSize()) {
             throw OverLimit.size(limits).toException();
         }
         Form form = new Form();
-        fieldsOf(request).forEach((name, values) -> values.forEach(value -> form.addField(name, value)));
+        Charset declared = charsetOf(request.getContentType());
+        if (declared != null) {
+            // Spring Boot has forced its own charset on the request by now.
+            request.setCharacterEncoding(declared.name());
+        }
+        Set<String> fromParts = multipart == null ? Set.of() : addTextParts(request, form, limits);
+        fieldsOf(request).forEach((name, values) -> {
+            if (!fromParts.contains(name)) {
+                values.forEach(value -> form.addField(name, value));
+            }
+        });
         if (multipart != null) {
             multipart
                     .getMultiFileMap()
@@ -78,6 +98,37 @@ record ServletFormResolver(
         return form;
     }
 
+    /** Gives their names. As parameters, the container decodes them whatever their charset, and hides bad bytes. */
+    private static Set<String> addTextParts(HttpServletRequest request, Form form, Limits limits)
+            throws IOException, ServletException {
+        Set<String> names = new HashSet<>();
+        String encoding = request.getCharacterEncoding();
+        Charset usual = encoding == null ? null : Charset.forName(encoding);
+        for (Part part : request.getParts()) {
+            if (part.getSubmittedFileName() == null) {
+                if (part.getSize() > limits.maxSize()) {
+                    throw OverLimit.size(limits).toException();
+                }
+                Charset own = charsetOf(part.getContentType());
+                try (InputStream content = part.getInputStream()) {
+                    form.addField(part.getName(), content.readAllBytes(), own != null ? own : usual, limits);
+                }
+                names.add(part.getName());
+            }
+        }
+        return names;
+    }
+
+    private static @Nullable Charset charsetOf(@Nullable String contentType) {
+        try {
+            return StringUtils.hasText(contentType)
+                    ? MediaType.parseMediaType(contentType).getCharset()
+                    : null;
+        } catch (InvalidMediaTypeException unknown) {
+            throw Bodies.problemsOfMalformedForm();
+        }
+    }
+
     private static Map<String, List<String>> fieldsOf(HttpServletRequest request) {
         try {
             return RequestParameters.beyondQuery(request);
@@ -86,7 +137,7 @@ record ServletFormResolver(
             String words = String.valueOf(refused.getMessage()).toLowerCase(Locale.ROOT);
             throw words.contains("too big") || words.contains("too large") || words.contains("larger than")
                     ? OverLimit.sizeOfServer().toException()
-                    : Form.malformed();
+                    : Bodies.problemsOfMalformedForm();
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.typedcodec.spring.internal.reactive.ReactiveRefusals;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
 import dev.typedcodec.spring.internal.web.Refusals;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -15,7 +16,9 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Lets controllers take a form as their {@code @RequestBody}. */
 @AutoConfiguration(after = TypedCodecAutoConfiguration.class)
@@ -32,6 +35,16 @@ public final class TypedFormAutoConfiguration {
         static ServletFormInstaller typedFormInstaller(
                 ObjectProvider<HttpCodecs> codecs, ObjectProvider<Refusals> refusals) {
             return new ServletFormInstaller(codecs, refusals);
+        }
+
+        @Bean
+        @ConditionalOnMissingBean
+        MalformedMultipartResolver typedMalformedMultipartResolver(
+                ObjectProvider<HttpCodecs> codecs,
+                ObjectProvider<Refusals> refusals,
+                @Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> mappings,
+                @Qualifier("handlerExceptionResolver") ObjectProvider<HandlerExceptionResolver> resolvers) {
+            return new MalformedMultipartResolver(codecs, refusals, mappings, resolvers);
         }
     }
 

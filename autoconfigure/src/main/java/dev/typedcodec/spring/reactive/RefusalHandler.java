@@ -6,6 +6,7 @@ import dev.typedcodec.spring.internal.reactive.ApplicationAdvice;
 import dev.typedcodec.spring.internal.reactive.ReactiveRefusals;
 import dev.typedcodec.spring.internal.reactive.RefusedInputException;
 import dev.typedcodec.spring.internal.web.Refusals;
+import java.util.Map;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -15,6 +16,7 @@ import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.HandlerResultHandler;
+import org.springframework.web.reactive.function.client.WebClientRequestException;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;
 import reactor.core.publisher.Mono;
@@ -29,12 +31,17 @@ final class RefusalHandler implements WebExceptionHandler {
     private final ReactiveRefusals refusals;
     private final ApplicationAdvice advice;
     private final ObjectProvider<HandlerResultHandler> resultHandlers;
+    private final UnreadBodies unreadBodies;
 
     RefusalHandler(
-            ReactiveRefusals refusals, ApplicationAdvice advice, ObjectProvider<HandlerResultHandler> resultHandlers) {
+            ReactiveRefusals refusals,
+            ApplicationAdvice advice,
+            ObjectProvider<HandlerResultHandler> resultHandlers,
+            UnreadBodies unreadBodies) {
         this.refusals = refusals;
         this.advice = advice;
         this.resultHandlers = resultHandlers;
+        this.unreadBodies = unreadBodies;
     }
 
     @Override
@@ -42,7 +49,17 @@ final class RefusalHandler implements WebExceptionHandler {
         boolean ours = thrown instanceof RefusedInputException
                 || thrown instanceof InvalidRequestException
                 || thrown instanceof PatchException;
-        return ours && !exchange.getResponse().isCommitted() ? refused(thrown, exchange) : Mono.error(thrown);
+        if (ours) {
+            return refused(thrown, exchange);
+        }
+        Map<String, Object> attributes = exchange.getAttributes();
+        return Mono.justOrEmpty(unreadBodies.ofMissing(thrown))
+                .map(problems -> refusals.refuse(InvalidRequestException.Part.BODY, problems, attributes))
+                .switchIfEmpty(unreadBodies
+                        .ofParts(thrown, exchange)
+                        .map(problems -> refusals.refuse(InvalidRequestException.Part.FORM, problems, attributes)))
+                .switchIfEmpty(Mono.error(thrown))
+                .flatMap(refusal -> refused(refusal, exchange));
     }
 
     /** WebFlux also comes here for an exception of the application's that only has one of these as its cause. */
@@ -55,7 +72,9 @@ final class RefusalHandler implements WebExceptionHandler {
         Throwable meant = thrown instanceof PatchException patch
                 ? refusals.refuse(InvalidRequestException.Part.BODY, patch, exchange.getAttributes())
                 : thrown;
-        if (meant instanceof RefusedInputException.Unclaimed unclaimed) {
+        // A body that is handed on to a WebClient is read, and refused, only while that client sends it.
+        Throwable read = meant instanceof WebClientRequestException ? meant.getCause() : meant;
+        if (read instanceof RefusedInputException.Unclaimed unclaimed) {
             return answer(unclaimed.refusal(), exchange.getResponse());
         }
         return advice.handle(exchange, meant)

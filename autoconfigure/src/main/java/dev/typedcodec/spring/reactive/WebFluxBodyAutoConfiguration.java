@@ -51,8 +51,11 @@ public final class WebFluxBodyAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     RefusalHandler typedRefusalHandler(
-            ReactiveRefusals refusals, ApplicationAdvice advice, ObjectProvider<HandlerResultHandler> resultHandlers) {
-        return new RefusalHandler(refusals, advice, resultHandlers);
+            ReactiveRefusals refusals,
+            ApplicationAdvice advice,
+            ObjectProvider<HandlerResultHandler> resultHandlers,
+            ObjectProvider<HttpCodecs> codecs) {
+        return new RefusalHandler(refusals, advice, resultHandlers, new UnreadBodies(codecs));
     }
 
     /** This also keeps the loading of classes for each type off the event loops. */

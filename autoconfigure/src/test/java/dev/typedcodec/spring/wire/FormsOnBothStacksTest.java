@@ -140,6 +140,41 @@ record FormsOnBothStacksTest(Stack stack) {
                 .containsExactly("pointer=/quantity too_small", "pointer=/customer_name missing");
     }
 
+    @Test
+    void readsFieldsInTheCharsetThatTheyName() {
+        String expected = "{'name':'Zoë','newsletter':false,'topics':[]}";
+
+        assertThat(stack.post("/signups", FORM + ";charset=ISO-8859-1", "name=Zo%EB")
+                        .ok())
+                .isEqualTo(expected);
+        assertThat(latinName("\r\nContent-Type: text/plain; charset=ISO-8859-1").ok())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void refusesBytesThatAreNoText() {
+        assertThat(stack.post("/signups", FORM, "name=Zo%EB").errors())
+                .singleElement()
+                .asString()
+                .endsWith(" syntax");
+        assertThat(latinName("").errors()).containsExactly("parameter=name syntax");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"multipart/form-data", "multipart/form-data; boundary=edge"})
+    void aMalformedMultipartBodyIsTheCallersFault(String contentType) {
+        assertThat(stack.post("/signups", contentType, "--edge\r\nx").errors()).containsExactly("parameter= syntax");
+        assertThat(stack.post("/parts", contentType, "--edge\r\nx").errors()).containsExactly("parameter= syntax");
+        assertThat(stack.post("/orders", contentType, "--edge\r\nx").status()).isEqualTo(415);
+    }
+
+    private Answer latinName(String header) {
+        String body =
+                "--edge\r\nContent-Disposition: form-data; name=\"name\"" + header + "\r\n\r\nZoë\r\n--edge--\r\n";
+        return stack.send(
+                "POST", "/signups", "multipart/form-data; boundary=edge", body.getBytes(StandardCharsets.ISO_8859_1));
+    }
+
     private Answer multipart(String target, String... parts) {
         String body = "--edge\r\n" + String.join("\r\n--edge\r\n", parts) + "\r\n--edge--\r\n";
         return stack.post(target, "multipart/form-data; boundary=edge", body);

@@ -86,6 +86,16 @@ class ReactiveApplication {
                     .bodyToMono(Model.Order.class);
         }
 
+        @PostMapping("/relay")
+        Mono<String> forward(@RequestHeader("Host") String host, @RequestBody Mono<Model.Line> line) {
+            return clients.build()
+                    .post()
+                    .uri("http://" + host + "/mono")
+                    .body(line, Model.Line.class)
+                    .retrieve()
+                    .bodyToMono(String.class);
+        }
+
         @PostMapping("/mono")
         Mono<Model.Line> mono(@RequestBody Mono<Model.Line> line) {
             return line;

@@ -2,6 +2,7 @@ package dev.typedcodec.spring.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,19 @@ class StreamsTest {
     void readsAndWritesAMono() {
         assertThat(SERVER.post("/mono", JSON, B).ok()).isEqualTo("{'sku':'ë','count':2}");
         assertThat(SERVER.post("/mono", JSON, "{\"sku\": \"a\"}").errors()).containsExactly("pointer=/count missing");
+    }
+
+    @Test
+    void aBadBodyIsTheCallersFaultEvenWhileItIsHandedOn() {
+        assertThat(SERVER.post("/relay", JSON, "{\"sku\": \"a\"}").errors()).containsExactly("pointer=/count missing");
+    }
+
+    @Test
+    void saysWhyARequiredBodyIsMissed() {
+        assertThat(Stack.send("POST", SERVER.url() + "/mono", BodyPublishers.noBody())
+                        .errors())
+                .containsExactly("pointer= syntax");
+        assertThat(SERVER.post("/lines", JSON, "[]").errors()).containsExactly("pointer= too_short");
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.typedcodec.internal.format.FormatOptions;
 import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.WireFormat;
 import dev.typedcodec.option.Limits;
+import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spi.Rejection;
 import dev.typedcodec.spring.internal.host.JacksonHost;
@@ -46,6 +47,12 @@ public final class Bodies {
             return problems;
         }
         throw new IllegalStateException("Nothing was read as JSON");
+    }
+
+    /** The problem of a form that the web stack could not take apart. */
+    public static CodecException problemsOfMalformedForm() {
+        return Rejection.fatal(Code.SYNTAX, "must be a well-formed form, within the server's limits", null)
+                .toException();
     }
 
     /** Writes a body, in the charset of its content type if that has one. An event of a stream is kept on one line. */
