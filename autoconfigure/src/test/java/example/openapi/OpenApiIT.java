@@ -45,6 +45,8 @@ class OpenApiIT {
                    "quantity": {"type": "integer", "format": "int32", "exclusiveMinimum": 0, "default": 1},
                    "note": {"type": ["string", "null"]},
                    "payment": {"$ref": "#/Payment"},
+                   "labels": {"type": ["array", "null"], "description": "For the courier",
+                              "items": {"type": "string", "example": "fragile"}},
                    "position": {"anyOf": [{"$ref": "#/Position"}, {"type": "null"}]}}}"""));
     }
 
@@ -110,7 +112,7 @@ class OpenApiIT {
                 .containsExactly("application/json", "application/merge-patch+json");
         assertThat(patch.has("required")).isFalse();
         assertThat(patch.get("properties").propertyNames())
-                .containsExactly("customer_name", "quantity", "note", "payment", "position");
+                .containsExactly("customer_name", "quantity", "note", "payment", "position", "labels");
         assertThat(patch.at("/properties/quantity/type")).isEqualTo(json("[\"integer\", \"null\"]"));
     }
 

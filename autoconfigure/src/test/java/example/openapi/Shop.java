@@ -8,6 +8,7 @@ import dev.typedcodec.annotation.Typed;
 import dev.typedcodec.option.Naming;
 import dev.typedcodec.spring.QueryParams;
 import dev.typedcodec.type.Patch;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Positive;
@@ -41,7 +42,11 @@ class Shop {
             @Default("1") @Positive int quantity,
             @Nullable String note,
             Payment payment,
-            @Nullable Position position) {}
+            @Nullable Position position,
+
+            @ArraySchema(arraySchema = @Schema(description = "For the courier"), schema = @Schema(example = "fragile"))
+            @Nullable
+            List<String> labels) {}
 
     sealed interface Payment {
         record Card(String number) implements Payment {}

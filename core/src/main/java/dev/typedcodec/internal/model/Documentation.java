@@ -10,11 +10,20 @@ import org.jspecify.annotations.Nullable;
 /** What Jackson's and Swagger's annotations tell people about a type or a member. None of it is enforced. */
 public record Documentation(Annotations annotations) {
     private static final String SCHEMA = "io.swagger.v3.oas.annotations.media.Schema";
+    private static final String ARRAY = "io.swagger.v3.oas.annotations.media.ArraySchema";
     private static final String PARAMETER = "io.swagger.v3.oas.annotations.Parameter";
     private static final String HIDDEN = "io.swagger.v3.oas.annotations.Hidden";
 
     public static Documentation of(Class<?> type) {
         return new Documentation(Annotations.of(type.getDeclaredAnnotations()));
+    }
+
+    /** What is said of each element of a list. */
+    public Documentation ofElements() {
+        return new Documentation(
+                attribute(ARRAY, "schema") instanceof Annotation element
+                        ? Annotations.of(new Annotation[] {element})
+                        : Annotations.NONE);
     }
 
     public @Nullable String name() {
@@ -74,6 +83,10 @@ public record Documentation(Annotations annotations) {
 
     private @Nullable Object attribute(String kind, String name) {
         Annotation annotation = annotations.find(kind);
+        Annotation array = annotation == null && kind.equals(SCHEMA) ? annotations.find(ARRAY) : null;
+        if (array != null) {
+            annotation = (Annotation) Annotations.attribute(array, "arraySchema");
+        }
         return annotation == null ? null : Annotations.attribute(annotation, name);
     }
 }

@@ -19,6 +19,9 @@ final class Remarks {
     private Remarks() {}
 
     static Schema add(Schema schema, Documentation documentation) {
+        if (schema.get("items") instanceof Schema element) {
+            add(element, documentation.ofElements());
+        }
         boolean text = isText(schema);
         return schema.with("title", documentation.title())
                 .with("description", documentation.description())
