@@ -5,33 +5,32 @@ import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Rejection;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /**
  * Undoes {@code application/x-www-form-urlencoded}. Unlike the JDK's decoder, it never replaces bytes that it cannot
  * read.
- *
- * @param bytes whether each character of the input stands for one byte, as in a body that has not been decoded
  */
-record PercentDecoder(Charset charset, boolean bytes) {
+final class PercentDecoder {
 
     private static final char FIRST_NON_ASCII = 0x80;
 
+    private PercentDecoder() {}
+
     /** The text that a part of the input stands for. */
-    String decode(String input, int start, int end) {
+    static String decode(String input, int start, int end) {
         for (int i = start; i < end; i++) {
             char c = input.charAt(i);
-            if (c == '%' || c == '+' || (bytes && c >= FIRST_NON_ASCII)) {
+            if (c == '%' || c == '+') {
                 return unescape(input, start, end);
             }
         }
         return input.substring(start, end);
     }
 
-    private String unescape(String input, int start, int end) {
+    private static String unescape(String input, int start, int end) {
         StringBuilder text = new StringBuilder();
-        // Unescaped ASCII joins the run, since it may be the second byte of a character, as in Shift_JIS.
         byte[] run = new byte[end - start];
         int length = 0;
         int i = start;
@@ -46,7 +45,7 @@ record PercentDecoder(Charset charset, boolean bytes) {
                 }
                 run[length++] = (byte) HexFormat.fromHexDigits(input, i, i + 2);
                 i += 2;
-            } else if (c < FIRST_NON_ASCII || bytes) {
+            } else if (c < FIRST_NON_ASCII) {
                 run[length++] = (byte) (c == '+' ? ' ' : c);
             } else {
                 text.append(text(run, length)).append(c);
@@ -58,16 +57,16 @@ record PercentDecoder(Charset charset, boolean bytes) {
                 : text.append(text(run, length)).toString();
     }
 
-    private String text(byte[] run, int length) {
-        String text = new String(run, 0, length, charset);
+    private static String text(byte[] run, int length) {
+        String text = new String(run, 0, length, StandardCharsets.UTF_8);
         if (text.indexOf('\uFFFD') < 0) {
             return text;
         }
         try {
-            return Encodings.characters(ByteBuffer.wrap(run, 0, length), charset)
+            return Encodings.characters(ByteBuffer.wrap(run, 0, length), StandardCharsets.UTF_8)
                     .toString();
         } catch (CharacterCodingException e) {
-            throw Rejection.of(Code.SYNTAX, "must be percent-encoded " + charset.name(), null);
+            throw Rejection.of(Code.SYNTAX, "must be percent-encoded UTF-8", null);
         }
     }
 }

@@ -5,8 +5,6 @@ import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.format.flat.KeyPath;
 import dev.typedcodec.internal.format.flat.Segment;
 import dev.typedcodec.option.Limits;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QueryFormat {
 
-    private static final PercentDecoder UTF_8 = new PercentDecoder(StandardCharsets.UTF_8, false);
-
     private QueryFormat() {}
 
     /** A query as it was sent, still percent-encoded, with or without its {@code ?}. */
     public static Node parse(String query, Limits limits) {
-        return new QueryParser(limits).parse(query, UTF_8);
-    }
-
-    /** The body of a form, as it was sent. */
-    public static Node parse(byte[] form, Charset charset, Limits limits) {
-        return new QueryParser(limits)
-                .parse(new String(form, StandardCharsets.ISO_8859_1), new PercentDecoder(charset, true));
+        return new QueryParser(limits).parse(query);
     }
 
     /** Parameters that are decoded already, such as the parts of a multipart form: {@link #text}, or a file's node. */

@@ -20,7 +20,7 @@ final class QueryParser {
         this.values = new ValueCount(limits);
     }
 
-    Node parse(String input, PercentDecoder decoder) {
+    Node parse(String input) {
         if (input.length() > limits.maxSize()) {
             throw OverLimit.size(limits);
         }
@@ -33,9 +33,7 @@ final class QueryParser {
                 equals++;
             }
             if (end > start) {
-                add(
-                        name(input, start, equals, decoder),
-                        QueryValue.decode(input, Math.min(equals + 1, end), end, decoder));
+                add(name(input, start, equals), QueryValue.decode(input, Math.min(equals + 1, end), end));
             }
             start = end + 1;
         }
@@ -58,9 +56,9 @@ final class QueryParser {
         return tree.root();
     }
 
-    private static String name(String input, int start, int end, PercentDecoder decoder) {
+    private static String name(String input, int start, int end) {
         try {
-            return decoder.decode(input, start, end);
+            return PercentDecoder.decode(input, start, end);
         } catch (Rejection malformed) {
             // As it stands it is one more unknown key, which need not fail the rest.
             return input.substring(start, end);

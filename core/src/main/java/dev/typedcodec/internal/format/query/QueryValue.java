@@ -29,11 +29,10 @@ final class QueryValue implements Node {
     }
 
     /** The value in a part of the input. If it cannot be decoded, that is a problem only for whoever reads it. */
-    static Node decode(String input, int start, int end, PercentDecoder decoder) {
+    static Node decode(String input, int start, int end) {
         try {
-            String text = decoder.decode(input, start, end);
-            return new QueryValue(
-                    text, text.indexOf(',') < 0 ? null : () -> split(input.substring(start, end), decoder));
+            String text = PercentDecoder.decode(input, start, end);
+            return new QueryValue(text, text.indexOf(',') < 0 ? null : () -> split(input.substring(start, end)));
         } catch (Rejection malformed) {
             return new FlawedNode(malformed, null);
         }
@@ -79,10 +78,10 @@ final class QueryValue implements Node {
         return null;
     }
 
-    private static List<Node> split(String raw, PercentDecoder decoder) {
+    private static List<Node> split(String raw) {
         List<Node> parts = new ArrayList<>();
         for (String part : raw.split(",", -1)) {
-            parts.add(new QueryValue(decoder.decode(part, 0, part.length())));
+            parts.add(new QueryValue(PercentDecoder.decode(part, 0, part.length())));
         }
         return parts;
     }

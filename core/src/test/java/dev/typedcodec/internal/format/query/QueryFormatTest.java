@@ -14,7 +14,6 @@ import dev.typedcodec.internal.format.HostileText;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.option.Naming;
 import jakarta.validation.constraints.Min;
-import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -194,15 +193,6 @@ class QueryFormatTest {
         assertThat(placesOf(() -> Codecs.standard().of(Filter.class).fromQuery(query)))
                 .containsExactly("limit");
         assertThat(placesOf(() -> small.fromQuery("a".repeat(100_001)))).containsExactly("limit");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"ISO-8859-1, a=%E9, é", "UTF-8, a=é+%C3%A9, é é", "Shift_JIS, a=%83A, ア"})
-    void aFormIsReadInItsCharset(Charset charset, String form, String value) {
-        assertThat(QueryFormat.parse(form.getBytes(charset), charset, Limits.standard())
-                        .entries(null))
-                .map(entry -> entry.value().text())
-                .containsExactly(value);
     }
 
     @Test
