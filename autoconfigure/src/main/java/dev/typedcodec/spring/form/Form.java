@@ -22,10 +22,21 @@ import org.springframework.core.MethodParameter;
 
 /** The fields and files of one form, as the web stack decoded them. */
 final class Form {
+    private static final int REPLACEMENT_CHARACTER = 0xFFFD;
+
     private final List<Node.Entry> entries = new ArrayList<>();
     private long size;
 
+    /** Spring puts the replacement character for bytes that it cannot decode, and keeps no other trace of them. */
     void addField(String name, String value) {
+        if (value.indexOf(REPLACEMENT_CHARACTER) < 0) {
+            addText(name, value);
+        } else {
+            addUnreadable(name);
+        }
+    }
+
+    private void addText(String name, String value) {
         size += name.length() + value.length();
         entries.add(new Node.Entry(name, QueryFormat.text(value)));
     }
@@ -33,7 +44,7 @@ final class Form {
     /** A field of a multipart form, which is text in this charset, or else in UTF-8. */
     void addField(String name, byte[] text, @Nullable Charset charset, Limits limits) {
         try {
-            addField(name, Source.of(text, charset).text(limits));
+            addText(name, Source.of(text, charset).text(limits));
         } catch (Rejection unreadable) {
             if (text.length > limits.maxSize()) {
                 throw unreadable.toException();
@@ -43,7 +54,7 @@ final class Form {
     }
 
     /** A field whose bytes are no text, which is a problem only if a member reads it. */
-    void addUnreadable(String name) {
+    private void addUnreadable(String name) {
         entries.add(new Node.Entry(
                 name, FlawedNode.of(Code.SYNTAX, "must be text in the form's charset, by default UTF-8", null)));
     }

@@ -35,8 +35,6 @@ import reactor.core.publisher.Mono;
 /** Reads a {@link FormRequest}, from the exchange and not from the body, which a filter may have consumed. */
 record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implements HttpMessageReader<Object> {
 
-    private static final int REPLACEMENT_CHARACTER = 0xFFFD;
-
     @Override
     public List<MediaType> getReadableMediaTypes() {
         return List.of();
@@ -104,7 +102,7 @@ record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implemen
         return exchange.getFormData().map(fields -> {
             Form form = new Form();
             fields.forEach((name, values) ->
-                    values.forEach(value -> addDecoded(form, name, Objects.requireNonNullElse(value, ""))));
+                    values.forEach(value -> form.addField(name, Objects.requireNonNullElse(value, ""))));
             return form;
         });
     }
@@ -121,7 +119,7 @@ record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implemen
 
     private static Mono<?> add(Part part, Form form, Limits limits) {
         if (part instanceof FormFieldPart field) {
-            return Mono.fromRunnable(() -> addDecoded(form, field.name(), field.value()));
+            return Mono.fromRunnable(() -> form.addField(field.name(), field.value()));
         }
         if (part instanceof FilePart file) {
             // A browser sends a file input that was left empty as a file without name or content.
@@ -131,15 +129,6 @@ record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implemen
         MediaType type = part.headers().getContentType();
         return BodyBytes.whole(part.content(), limits)
                 .doOnNext(bytes -> form.addField(part.name(), bytes, type == null ? null : type.getCharset(), limits));
-    }
-
-    /** WebFlux puts the replacement character for bytes that it cannot decode, and keeps no other trace of them. */
-    private static void addDecoded(Form form, String name, String value) {
-        if (value.indexOf(REPLACEMENT_CHARACTER) < 0) {
-            form.addField(name, value);
-        } else {
-            form.addUnreadable(name);
-        }
     }
 
     private static Mono<Boolean> hasContent(FilePart file) {

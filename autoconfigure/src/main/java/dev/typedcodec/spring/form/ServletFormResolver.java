@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.InvalidMediaTypeException;
@@ -135,7 +136,8 @@ record ServletFormResolver(
         } catch (IllegalStateException refused) {
             // The Servlet API has one exception for every cause, so only its words tell size from syntax.
             String words = String.valueOf(refused.getMessage()).toLowerCase(Locale.ROOT);
-            throw words.contains("too big") || words.contains("too large") || words.contains("larger than")
+            throw Stream.of("too big", "too large", "larger than", "more than the maximum")
+                            .anyMatch(words::contains)
                     ? OverLimit.sizeOfServer().toException()
                     : Bodies.problemsOfMalformedForm();
         }

@@ -1,6 +1,7 @@
 package dev.typedcodec.spring.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
@@ -152,11 +153,23 @@ record FormsOnBothStacksTest(Stack stack) {
     }
 
     @Test
+    void tooManyFieldsForTheServerAreALimit() {
+        assumeThat(stack).as("only Tomcat counts fields").isEqualTo(Stack.MVC);
+
+        assertThat(stack.post("/signups", FORM, "name=a" + "&topics=a".repeat(20_000))
+                        .errors(413))
+                .containsExactly("parameter= limit");
+    }
+
+    @Test
     void refusesBytesThatAreNoText() {
         assertThat(stack.post("/signups", FORM, "name=Zo%EB").errors())
                 .singleElement()
                 .asString()
                 .endsWith(" syntax");
+        assertThat(stack.send("PUT", "/signups", FORM, "name=Zo%EB".getBytes(StandardCharsets.UTF_8))
+                        .errors())
+                .containsExactly("parameter=name syntax");
         assertThat(latinName("").errors()).containsExactly("parameter=name syntax");
     }
 
