@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class Keys {
 
     private final Key[] keys;
     private final Map<String, Integer> indexes = new HashMap<>();
+    private final Map<String, Integer> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     // Unsynchronised for the same reason as in Key.
     private @Nullable Object prepared;
@@ -46,6 +48,13 @@ public final class Keys {
         return new Keys(keys, aliases);
     }
 
+    /** This table, in which a name that matches no key exactly may match one in another letter case. */
+    public Keys ignoringCase() {
+        Keys relaxed = new Keys(List.of(keys), indexes);
+        relaxed.inAnyCase.putAll(indexes);
+        return relaxed;
+    }
+
     /** How many keys there are, not counting aliases. */
     public int size() {
         return keys.length;
@@ -58,7 +67,8 @@ public final class Keys {
 
     /** The index of this name or alias, or {@link #UNKNOWN}. */
     public int indexOf(String name) {
-        return indexes.getOrDefault(name, UNKNOWN);
+        Integer index = indexes.get(name);
+        return index != null ? index : inAnyCase.getOrDefault(name, UNKNOWN);
     }
 
     /** A format's own form of this table, on the terms of {@link Key#prepared}. */

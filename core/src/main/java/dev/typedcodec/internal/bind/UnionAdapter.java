@@ -44,7 +44,8 @@ final class UnionAdapter implements Adapter<Object> {
                 .map(variant -> new VariantAdapter(variant, adapters.slot(variant.slot()), shape.tagging()))
                 .toArray(VariantAdapter[]::new);
         String key = shape.tagging().key();
-        this.tagKey = Keys.of(List.of(Key.of(key, KeyShape.SCALAR, XmlPlacement.ofTag(key))), Map.of());
+        Keys exact = Keys.of(List.of(Key.of(key, KeyShape.SCALAR, XmlPlacement.ofTag(key))), Map.of());
+        this.tagKey = adapters.engine().settings().keysInAnyCase ? exact.ignoringCase() : exact;
         this.names =
                 Keys.of(shape.variants().stream().map(UnionShape.Variant::name).toArray(String[]::new));
         this.chooser = new VariantChooser(shape, variants);
@@ -149,7 +150,7 @@ final class UnionAdapter implements Adapter<Object> {
         Node tag = entries == null
                 ? null
                 : entries.stream()
-                        .filter(entry -> entry.key().equals(key))
+                        .filter(entry -> tagKey.indexOf(entry.key()) == 0)
                         .map(Node.Entry::value)
                         .findFirst()
                         .orElse(null);
@@ -168,7 +169,7 @@ final class UnionAdapter implements Adapter<Object> {
                         && Tag.matches(variant.variant().names(), tag.text(), tag.kind() == Kind.TEXT));
         boolean keepsTag = variant.ownTag()
                 && (ownName || variant.resumable() == null && shape.tagging().visible());
-        return new Choice(variant, keepsTag ? node : new WithoutKey(node, key));
+        return new Choice(variant, keepsTag ? node : new WithoutKey(node, tagKey));
     }
 
     private VariantAdapter adapterOf(UnionShape.Variant variant) {
@@ -180,7 +181,7 @@ final class UnionAdapter implements Adapter<Object> {
 
     private record Choice(VariantAdapter variant, Node node) {}
 
-    private record WithoutKey(Node node, String key) implements Node {
+    private record WithoutKey(Node node, Keys dropped) implements Node {
 
         @Override
         public Kind kind() {
@@ -192,7 +193,9 @@ final class UnionAdapter implements Adapter<Object> {
             List<Entry> entries = node.entries(keys);
             return entries == null
                     ? null
-                    : entries.stream().filter(entry -> !entry.key().equals(key)).toList();
+                    : entries.stream()
+                            .filter(entry -> dropped.indexOf(entry.key()) == Keys.UNKNOWN)
+                            .toList();
         }
 
         @Override

@@ -26,7 +26,7 @@ public final class ObjectShape implements Shape {
         this.type = type;
     }
 
-    public void define(Definition parts) {
+    public void define(Definition parts, boolean keysInAnyCase) {
         definition = parts;
         List<Key> all = new ArrayList<>();
         Map<String, Integer> aliases = new HashMap<>();
@@ -38,7 +38,7 @@ public final class ObjectShape implements Shape {
         if (tag != null && all.stream().noneMatch(key -> key.name().equals(tag.key()))) {
             all.add(Key.of(tag.key(), KeyShape.SCALAR, XmlPlacement.ofTag(tag.key())));
         }
-        keys = Keys.of(all, aliases);
+        keys = keysInAnyCase ? Keys.of(all, aliases).ignoringCase() : Keys.of(all, aliases);
     }
 
     public TypeUse type() {

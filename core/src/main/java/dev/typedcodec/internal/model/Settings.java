@@ -33,6 +33,9 @@ public final class Settings {
 
     public boolean keepCollectionKinds;
 
+    /** Whether the keys of members match in any letter case, as the application's mapper may ask. */
+    public boolean keysInAnyCase;
+
     /** Is asked for the types that nothing else knows. */
     public @Nullable AdapterFactory lastResort;
 
@@ -68,6 +71,7 @@ public final class Settings {
         copy.dates = dates;
         copy.validator = validator;
         copy.host = host;
+        copy.keysInAnyCase = keysInAnyCase;
         copy.jakartaConstraints = jakartaConstraints;
 
         copy.compile = compile;

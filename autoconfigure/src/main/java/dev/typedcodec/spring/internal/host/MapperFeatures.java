@@ -134,7 +134,6 @@ final class MapperFeatures {
         Map<String, Boolean> settings = new LinkedHashMap<>();
         Stream.of(
                         MapperFeature.USE_ANNOTATIONS,
-                        MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES,
                         MapperFeature.INVERSE_READ_WRITE_ACCESS,
                         MapperFeature.USE_BASE_TYPE_AS_DEFAULT_IMPL,
                         MapperFeature.USE_STATIC_TYPING,

@@ -7,6 +7,7 @@ import dev.typedcodec.internal.model.Settings;
 import dev.typedcodec.option.UnknownKeys;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.PropertyNamingStrategy;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationFeature;
@@ -38,6 +39,7 @@ public final class MapperOptions {
                 .withMaxDepth(Math.max(1, most.getMaxNestingDepth()))
                 .withMaxNumberLength(Math.max(1, most.getMaxNumberLength()))
                 .withMaxSize(most.hasMaxDocumentLength() ? most.getMaxDocumentLength() : settings.limits.maxSize());
+        settings.keysInAnyCase = mapper.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES);
         settings.indent = mapper.isEnabled(SerializationFeature.INDENT_OUTPUT);
         settings.dates = settings.dates.withZoneId(writing.isEnabled(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID));
         if (writing.hasExplicitTimeZone()) {

@@ -320,13 +320,31 @@ class MapperSetUpTest {
     @Test
     void leavesATypeToJacksonForASettingThatItCannotFollowUnlessThatDropsAnAnnotation() throws IOException {
         Guest guest = new Guest(JsonMapper.builder()
+                .enable(DeserializationFeature.UNWRAP_ROOT_VALUE)
+                .build());
+
+        assertThat(guest.read(Card.class, "{'Card':{'cardNumber':'1'}}")).isEqualTo(new Card("1"));
+        assertThatThrownBy(() -> guest.read(Defaulted.class, "{}"))
+                .isInstanceOf(DefinitionException.class)
+                .hasMessageContaining("ROOT");
+    }
+
+    sealed interface Payment {
+        record Cash(@Default("1") int coins) implements Payment {}
+
+        record Voucher(String code, @Default("1") int coins) implements Payment {}
+    }
+
+    @Test
+    void readsKeysInAnyCaseWhereTheMapperDoes() throws IOException {
+        Guest guest = new Guest(JsonMapper.builder()
                 .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
                 .build());
 
         assertThat(guest.read(Card.class, "{'CARDNUMBER':'1'}")).isEqualTo(new Card("1"));
-        assertThatThrownBy(() -> guest.read(Defaulted.class, "{}"))
-                .isInstanceOf(DefinitionException.class)
-                .hasMessageContaining("ACCEPT_CASE_INSENSITIVE_PROPERTIES");
+        assertThat(guest.read(Payment.class, "{'Code':'a','TYPE':'cash'}")).isEqualTo(new Payment.Cash(1));
+        assertThatThrownBy(() -> guest.read(Card.class, "{'CARDNUMBER':'1','cardNumber':'2'}"))
+                .hasStackTraceContaining("is given more than once");
     }
 
     private static Named<UnaryOperator<JsonMapper.Builder>> setUp(

@@ -46,7 +46,7 @@ final class ObjectShapes {
         return model.shared(
                 site.identity(ObjectShape.class),
                 () -> new ObjectShape(site.type().bare()),
-                shape -> shape.define(define(site)));
+                shape -> shape.define(define(site), model.settings.keysInAnyCase));
     }
 
     private ObjectShape.Definition define(Site site) {
