@@ -332,6 +332,8 @@
                   <include>dev.typedcodec.problem</include>
                   <include>dev.typedcodec.spi</include>
                   <include>dev.typedcodec.spring</include>
+                  <include>dev.typedcodec.spring.client.ErrorAnswers</include>
+                  <include>dev.typedcodec.spring.client.QueryParamsArgumentResolver</include>
                   <include>dev.typedcodec.type</include>
                 </includes>
                 <onlyModified>true</onlyModified>
