@@ -1,6 +1,5 @@
 package dev.typedcodec.spring.config;
 
-import org.springframework.core.ResolvableType;
 import dev.typedcodec.internal.format.flat.Segment;
 import dev.typedcodec.internal.text.Spelling;
 import dev.typedcodec.spring.TypedProperties;
@@ -17,6 +16,7 @@ import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.Name;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -74,7 +74,11 @@ record PropertiesType(Class<?> type, String prefix) {
             return takes(declared.getGeneric(), rest);
         }
         if (type.isArray() || Collection.class.isAssignableFrom(type)) {
-            return takes(type.isArray() ? declared.getComponentType() : declared.asCollection().getGeneric(), below);
+            return takes(
+                    type.isArray()
+                            ? declared.getComponentType()
+                            : declared.asCollection().getGeneric(),
+                    below);
         }
         if (Map.class.isAssignableFrom(type)) {
             // Only a map of records is sure to have keys without dots.
@@ -87,7 +91,8 @@ record PropertiesType(Class<?> type, String prefix) {
                             .anyMatch(variant -> takes(ResolvableType.forClass(variant), rest));
         }
         return type.getClassLoader() != null
-                && membersOf(type, Spelling.relaxed(rest.get(0).key())).stream().anyMatch(member -> takes(member, below));
+                && membersOf(type, Spelling.relaxed(rest.get(0).key())).stream()
+                        .anyMatch(member -> takes(member, below));
     }
 
     private static List<ResolvableType> membersOf(Class<?> type, String key) {

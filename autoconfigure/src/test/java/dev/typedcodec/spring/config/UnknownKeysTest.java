@@ -2,16 +2,16 @@ package dev.typedcodec.spring.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Map;
-import example.elsewhere.SwitchedOff;
 import dev.typedcodec.annotation.Default;
 import dev.typedcodec.annotation.Secret;
 import dev.typedcodec.option.UnknownKeys;
 import dev.typedcodec.spring.TypedProperties;
+import example.elsewhere.SwitchedOff;
 import jakarta.validation.constraints.Min;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DisplayName;
