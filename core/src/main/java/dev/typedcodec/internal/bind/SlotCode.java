@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind;
 
+import org.objectweb.asm.Label;
 import dev.typedcodec.internal.bind.emit.Body;
 import dev.typedcodec.internal.bind.emit.Body.Local;
 import dev.typedcodec.internal.model.EnumShape;
@@ -105,28 +106,33 @@ final class SlotCode {
         } else {
             body.constant(adapter.adapter(), Adapter.class).load(in).call(Adapter.class, "read", Input.class);
         }
-        Check check = adapter.check();
-        if (check == null) {
-            return type;
+        if (adapter.check() != null) {
+            Local value = body.keep(type);
+            check(body, in, value);
+            body.load(value);
         }
-        Local value = body.keep(type);
-        Runnable test = () -> body.constant(adapter, SlotAdapter.class)
-                .load(value)
-                .box(value.type())
-                .load(in)
-                .call(SlotAdapter.class, "checked", Object.class, Input.class)
-                .op(Opcodes.POP);
-        if (type.isPrimitive() && type != boolean.class) {
-            body.constant(check, Check.class)
-                    .load(value)
-                    .op(type == int.class ? Opcodes.I2L : type == float.class ? Opcodes.F2D : Opcodes.NOP);
-            body.call(Check.class, "passes", type == int.class || type == long.class ? long.class : double.class)
-                    .unless(Opcodes.IFNE, test);
-        } else {
-            test.run();
-        }
-        body.load(value);
         return type;
+    }
+
+    /** Asks each check's shortcut, and the slot itself unless all of them are sure. */
+    private void check(Body body, Local in, Local value) {
+        Class<?> type = value.type();
+        Label unsure = new Label();
+        Label passed = new Label();
+        for (Check check : adapter.slot().checks()) {
+            body.constant(check, Check.class).load(value);
+            if (type == int.class || type == long.class) {
+                body.op(type == int.class ? Opcodes.I2L : Opcodes.NOP).call(Check.class, "passes", long.class);
+            } else if (type == float.class || type == double.class) {
+                body.op(type == float.class ? Opcodes.F2D : Opcodes.NOP).call(Check.class, "passes", double.class);
+            } else {
+                body.box(type).call(Check.class, "passes", Object.class);
+            }
+            body.jump(Opcodes.IFEQ, unsure);
+        }
+        body.jump(Opcodes.GOTO, passed).mark(unsure);
+        body.constant(adapter, SlotAdapter.class).load(value).box(type).load(in);
+        body.call(SlotAdapter.class, "checked", Object.class, Input.class).op(Opcodes.POP).mark(passed);
     }
 
     private void writePresent(Body body, Local out, Local value) {

@@ -94,7 +94,9 @@ final class JsonInput implements Input, ValueCount.Keeper {
         if (key == null || !key.isWithColonAt(bytes, at)) {
             return lookUpKey(keys, at);
         }
-        moveToValue(endOfSpace(bytes, at + key.length));
+        // Indented text has one space here, which is not worth a scan.
+        int value = at + key.length;
+        moveToValue(endOfSpace(bytes, byteAt(bytes, value) == ' ' ? value + 1 : value));
         return expected;
     }
 

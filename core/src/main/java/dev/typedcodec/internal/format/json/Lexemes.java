@@ -113,15 +113,13 @@ final class Lexemes {
 
     private static int endOfIndentation(byte[] bytes, int from) {
         int at = from;
-        while (at < bytes.length) {
-            byte b = bytes[at];
-            if (b > ' ' || (b != ' ' && b != '\n' && b != '\r' && b != '\t')) {
-                break;
+        for (int b = byteAt(bytes, at); b <= ' ' && (b == ' ' || b == '\n' || b == '\r' || b == '\t'); b = byteAt(bytes, at)) {
+            long others = Words.at(bytes, ++at) ^ ' ' * EACH;
+            while (others == 0) {
+                at += Long.BYTES;
+                others = Words.at(bytes, at) ^ ' ' * EACH;
             }
-            at++;
-            if (byteAt(bytes, at) == ' ') {
-                at += Words.zerosBefore(Words.at(bytes, at) ^ ' ' * EACH);
-            }
+            at += Words.zerosBefore(others);
         }
         return at;
     }

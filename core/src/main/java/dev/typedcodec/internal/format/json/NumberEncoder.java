@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.format.json;
 
+import java.util.Arrays;
 import dev.typedcodec.internal.format.Words;
 import java.util.stream.LongStream;
 
@@ -9,20 +10,29 @@ final class NumberEncoder {
     /** The longest number, and a word more, since digits are stored eight at a time. */
     static final int ROOM = 40;
 
+    private static final int FOUR_DIGITS = 10_000;
     private static final int EIGHT_DIGITS = 100_000_000;
     private static final long ZEROS = '0' * Words.EACH;
     private static final long LAST_BYTE = 1L << 56;
     private static final long[] POWERS_OF_FIVE =
             LongStream.iterate(1, power -> 5 * power).limit(20).toArray();
 
+    /** The four digits of each number below 10,000, one to a byte. */
+    private static final int[] SPREADS = new int[FOUR_DIGITS];
+
+    static {
+        Arrays.setAll(SPREADS, n -> n / 1000 | n / 100 % 10 << 8 | n / 10 % 10 << 16 | n % 10 << 24);
+    }
+
     private NumberEncoder() {}
 
     /** Writes any number but {@link Long#MIN_VALUE}. */
     static int whole(long value, byte[] buffer, int at) {
-        buffer[at] = '-';
-        int from = value < 0 ? at + 1 : at;
-        long magnitude = Math.abs(value);
-        return magnitude < EIGHT_DIGITS ? small(magnitude, buffer, from) : large(magnitude, buffer, from);
+        if (value < 0) {
+            buffer[at] = '-';
+            return whole(-value, buffer, at + 1);
+        }
+        return value < EIGHT_DIGITS ? small(value, buffer, at) : large(value, buffer, at);
     }
 
     /** Whether {@link #plain} can write the value. Just these are what the JDK spells without an exponent. */
@@ -104,7 +114,7 @@ final class NumberEncoder {
     }
 
     private static int small(long value, byte[] buffer, int at) {
-        long digits = spread(value);
+        long digits = value < FOUR_DIGITS ? (long) SPREADS[(int) value] << Integer.SIZE : spread(value);
         int zeros = Words.zerosBefore(digits | LAST_BYTE);
         Words.put(buffer, at, (digits | ZEROS) >>> Byte.SIZE * zeros);
         return at + Long.BYTES - zeros;
@@ -117,13 +127,9 @@ final class NumberEncoder {
         return at + Long.BYTES;
     }
 
-    /** Eight digits, one to a byte. The parts are halved side by side, with multiplications in place of divisions. */
+    /** Eight digits, one to a byte. */
     private static long spread(long value) {
-        long upperFour = value * 109_951_163 >>> 40;
-        long fours = upperFour | (value - upperFour * 10_000) << 32;
-        long upperPairs = (fours * 10_486 >>> 20) & 0x0000007F0000007FL;
-        long pairs = upperPairs | (fours - upperPairs * 100) << 16;
-        long tens = (pairs * 103 >>> 10) & 0x000F000F000F000FL;
-        return tens | (pairs - tens * 10) << 8;
+        int upper = (int) (value * 109_951_163 >>> 40); // value / 10,000
+        return SPREADS[upper] | (long) SPREADS[(int) value - upper * FOUR_DIGITS] << Integer.SIZE;
     }
 }

@@ -37,6 +37,18 @@ final class NumberReader {
     }
 
     long whole(int start) {
+        long word = Words.at(bytes, start);
+        int count = Lexemes.leadingDigits(word);
+        int after = (int) (word >>> Byte.SIZE * count) & 0xFF;
+        boolean inOneWord = count > 0 && count < Long.BYTES && count <= maxLength;
+        if (!inOneWord || after == '.' || (after | ' ') == 'e' || (count > 1 && (byte) word == '0')) {
+            return anyWhole(start);
+        }
+        end = start + count;
+        return valueOf(word << (Long.SIZE - Byte.SIZE * count));
+    }
+
+    private long anyWhole(int start) {
         int from = byteAt(bytes, start) == '-' ? start + 1 : start;
         long value = append(0, from);
         int next = byteAt(bytes, end);

@@ -28,6 +28,9 @@ final class StringEncoder {
 
     /** Writes a part of the text into a buffer that has room for the worst case, and gives the offset after it. */
     static int encode(String text, int from, int to, byte[] buffer, int at) {
+        if (to - from >= Long.BYTES && isLatin1(text, from, to)) {
+            return copy(text, from, to, buffer, at);
+        }
         int shift = at - from;
         for (int i = from; i < to; i++) {
             char c = text.charAt(i);
@@ -37,6 +40,26 @@ final class StringEncoder {
             buffer[i + shift] = (byte) c;
         }
         return to + shift;
+    }
+
+    /** The JIT knows the answer for a string that is stored as Latin-1, and drops the loop. */
+    private static boolean isLatin1(String text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (text.charAt(i) > 0xFF) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Copies Latin-1 as it is, which the deprecated method is right for, and redoes what follows anything special. */
+    @SuppressWarnings("deprecation")
+    private static int copy(String text, int from, int to, byte[] buffer, int at) {
+        int end = at + to - from;
+        text.getBytes(from, to, buffer, at);
+        buffer[end] = '"';
+        int stop = Lexemes.endOfPlainText(buffer, at);
+        return stop == end ? end : encodeMixed(text, from + stop - at, to, buffer, stop);
     }
 
     private static int encodeMixed(String text, int from, int to, byte[] buffer, int start) {

@@ -38,11 +38,11 @@ final class TagFinder {
         JsonGrammar grammar = document.grammar();
         int at = firstKey;
         while (byteAt(bytes, at) == '"') {
-            if (tag.isAt(bytes, at)) {
-                return grammar.afterColon(at + tag.length - 1);
-            }
             // A key with an escape may be the tag in another spelling.
             int quote = Lexemes.endOfUnescapedText(bytes, at + 1);
+            if (quote + 2 - at == tag.length && tag.isAt(bytes, at)) {
+                return grammar.afterColon(quote + 1);
+            }
             if (budget < 0 || byteAt(bytes, quote) != '"') {
                 break;
             }

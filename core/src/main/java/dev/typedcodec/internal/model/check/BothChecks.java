@@ -28,16 +28,6 @@ public record BothChecks(Check first, Check second) implements Check {
         return first.seesNull() || second.seesNull();
     }
 
-    @Override
-    public boolean passes(long value) {
-        return first.passes(value) && second.passes(value);
-    }
-
-    @Override
-    public boolean passes(double value) {
-        return first.passes(value) && second.passes(value);
-    }
-
     private static List<Problem> join(List<Problem> some, List<Problem> more) {
         return more.isEmpty()
                 ? some

@@ -47,6 +47,11 @@ public record BoundCheck(
     }
 
     @Override
+    public boolean passes(Object value) {
+        return value instanceof BigDecimal exact && allows(exact.compareTo(limit));
+    }
+
+    @Override
     public List<Problem> test(Object value) {
         return accepts((Number) value) ? List.of() : wording.problem(lower ? Code.TOO_SMALL : Code.TOO_LARGE, value);
     }

@@ -19,6 +19,11 @@ public interface Check {
         return false;
     }
 
+    /** Whether this value is sure to pass. It is small enough to inline, and where it cannot tell, {@link #test} does. */
+    default boolean passes(Object value) {
+        return false;
+    }
+
     /** Whether this number is sure to pass, which spares boxing it for {@link #test}. */
     default boolean passes(long value) {
         return false;

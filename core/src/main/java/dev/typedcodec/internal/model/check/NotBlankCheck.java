@@ -8,6 +8,11 @@ import java.util.List;
 public record NotBlankCheck(Wording wording) implements Check {
 
     @Override
+    public boolean passes(Object value) {
+        return value instanceof String text && !text.isEmpty() && text.charAt(0) > ' ' && text.charAt(0) < 0x80;
+    }
+
+    @Override
     public List<Problem> test(Object value) {
         return value.toString().isBlank() ? wording.problem(Code.TOO_SHORT, value) : List.of();
     }

@@ -24,8 +24,13 @@ public final class PatternCheck implements Check {
     }
 
     @Override
+    public boolean passes(Object value) {
+        return shortcut != null && value instanceof String text && shortcut.confirms(text);
+    }
+
+    @Override
     public List<Problem> test(Object value) {
-        if (shortcut != null && value instanceof String text && shortcut.confirms(text)) {
+        if (passes(value)) {
             return List.of();
         }
         try {

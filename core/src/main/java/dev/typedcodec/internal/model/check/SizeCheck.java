@@ -11,17 +11,17 @@ import java.util.Map;
 public record SizeCheck(int min, int max, Wording wording) implements Check {
 
     @Override
+    public boolean passes(Object value) {
+        int size = value instanceof String text ? text.length() : sizeOf(value);
+        return size >= min && size <= max;
+    }
+
+    @Override
     public List<Problem> test(Object value) {
-        int size = sizeOf(value);
-        return size >= min && size <= max
-                ? List.of()
-                : wording.problem(size < min ? Code.TOO_SHORT : Code.TOO_LONG, value);
+        return passes(value) ? List.of() : wording.problem(sizeOf(value) < min ? Code.TOO_SHORT : Code.TOO_LONG, value);
     }
 
     static int sizeOf(Object value) {
-        if (value instanceof String text) {
-            return text.length();
-        }
         if (value instanceof Collection<?> collection) {
             return collection.size();
         }
