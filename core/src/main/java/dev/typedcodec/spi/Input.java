@@ -86,6 +86,14 @@ public interface Input {
         return readString();
     }
 
+    /**
+     * Consumes the next value if it is a string that is one of these names, and gives that name's index. This is only a
+     * shortcut: a negative answer consumes nothing, and may also mean that the format cannot tell.
+     */
+    default int readName(Keys names) {
+        return Keys.UNKNOWN;
+    }
+
     /** The next value as a boolean. In {@link Kind#TEXT}, yes, no, on, off, 1 and 0 count too, in any letter case. */
     default boolean readBoolean() {
         return ScalarRules.bool(this);

@@ -34,12 +34,14 @@ final class ObjectRules {
     private final List<String> readableKeys;
     private final @Nullable Tag tag;
     private final int tagIndex;
+    private final Keys tagNames;
 
     ObjectRules(ObjectShape shape, AdapterBuilder adapters) {
         this.shape = shape;
         this.keys = shape.keys();
         this.tag = shape.tag();
         this.tagIndex = tag == null ? Keys.UNKNOWN : keys.indexOf(tag.key());
+        this.tagNames = tag == null ? Keys.of() : Keys.of(tag.name());
         this.engine = adapters.engine();
         this.members = shape.members().stream()
                 .map(member -> MemberAdapter.of(member, adapters))
@@ -97,7 +99,9 @@ final class ObjectRules {
     /** Consumes the value of a known key that fills no member: the tag's, or one that input may not set. */
     void readOther(Input in, int index) {
         if (tag != null && index == tagIndex) {
-            readTag(in, tag);
+            if (in.readName(tagNames) < 0) {
+                readTag(in, tag);
+            }
             return;
         }
         if (refusesKeys(in, members[index].member().is(Trait.IGNORED))) {
@@ -112,8 +116,7 @@ final class ObjectRules {
         if (kind == Kind.OBJECT || kind == Kind.LIST || kind == Kind.NULL) {
             throw in.mismatch(Printable.quote(tag.name()));
         }
-        CharSequence text = kind == Kind.STRING ? in.readChars() : in.readText();
-        if (!tag.name().contentEquals(text) && !Tag.matches(tag.names(), text.toString(), kind == Kind.TEXT)) {
+        if (!Tag.matches(tag.names(), in.readText(), kind == Kind.TEXT)) {
             throw in.reject(Code.UNKNOWN_VARIANT, "must be " + Printable.quote(tag.name()));
         }
     }

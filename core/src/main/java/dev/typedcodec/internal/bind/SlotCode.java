@@ -1,6 +1,5 @@
 package dev.typedcodec.internal.bind;
 
-import org.objectweb.asm.Label;
 import dev.typedcodec.internal.bind.emit.Body;
 import dev.typedcodec.internal.bind.emit.Body.Local;
 import dev.typedcodec.internal.model.EnumShape;
@@ -18,6 +17,7 @@ import dev.typedcodec.spi.Output;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /** The code that reads or writes one slot inside a compiled adapter. */
@@ -132,7 +132,9 @@ final class SlotCode {
         }
         body.jump(Opcodes.GOTO, passed).mark(unsure);
         body.constant(adapter, SlotAdapter.class).load(value).box(type).load(in);
-        body.call(SlotAdapter.class, "checked", Object.class, Input.class).op(Opcodes.POP).mark(passed);
+        body.call(SlotAdapter.class, "checked", Object.class, Input.class)
+                .op(Opcodes.POP)
+                .mark(passed);
     }
 
     private void writePresent(Body body, Local out, Local value) {

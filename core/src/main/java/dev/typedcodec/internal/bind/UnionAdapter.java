@@ -34,6 +34,7 @@ final class UnionAdapter implements Adapter<Object> {
 
     private final UnionShape shape;
     private final VariantAdapter[] variants;
+    private final Class<?>[] classes;
     private final Keys tagKey;
     private final Keys names;
     private final VariantChooser chooser;
@@ -48,6 +49,7 @@ final class UnionAdapter implements Adapter<Object> {
         this.tagKey = adapters.engine().settings().keysInAnyCase ? exact.ignoringCase() : exact;
         this.names =
                 Keys.of(shape.variants().stream().map(UnionShape.Variant::name).toArray(String[]::new));
+        this.classes = shape.slots().stream().map(slot -> slot.type().raw()).toArray(Class<?>[]::new);
         this.chooser = new VariantChooser(shape, variants);
     }
 
@@ -80,9 +82,9 @@ final class UnionAdapter implements Adapter<Object> {
     }
 
     VariantAdapter variantOf(Object value) {
-        for (VariantAdapter variant : variants) {
-            if (variant.variant().slot().type().raw() == value.getClass()) {
-                return variant;
+        for (int i = 0; i < classes.length; i++) {
+            if (classes[i] == value.getClass()) {
+                return variants[i];
             }
         }
         UnionShape.Variant variant = shape.variantOf(value);

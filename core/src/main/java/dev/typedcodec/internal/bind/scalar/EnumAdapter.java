@@ -5,6 +5,7 @@ import dev.typedcodec.internal.text.Spelling;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Input;
+import dev.typedcodec.spi.Keys;
 import dev.typedcodec.spi.Kind;
 import dev.typedcodec.spi.Output;
 import java.util.EnumSet;
@@ -12,11 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An enum, by the scalars that stand for its constants. */
 public final class EnumAdapter implements Adapter<Enum<?>> {
-
-    private static final int FEW = 8;
 
     private final EnumShape shape;
     private final EnumShape.Constant[] constants;
@@ -24,6 +24,7 @@ public final class EnumAdapter implements Adapter<Enum<?>> {
     private final Map<String, Enum<?>> exact = new HashMap<>();
     private final Map<String, Enum<?>> relaxed = new HashMap<>();
     private final List<String> names;
+    private final @Nullable Keys strings;
     private final String expected;
 
     public EnumAdapter(EnumShape shape) {
@@ -40,6 +41,8 @@ public final class EnumAdapter implements Adapter<Enum<?>> {
         exact.forEach((name, value) -> relaxed.putIfAbsent(relax(name), value));
         shape.constants()
                 .forEach(constant -> relaxed.putIfAbsent(relax(constant.value().name()), constant.value()));
+        boolean allStrings = shape.constants().stream().allMatch(constant -> constant.kind() == Kind.STRING);
+        this.strings = allStrings ? Keys.of(names.toArray(String[]::new)) : null;
         this.expected = kinds.contains(Kind.STRING)
                 ? Spelling.oneOf(names)
                 : Spelling.oneOf(names).replace("\"", "");
@@ -51,19 +54,15 @@ public final class EnumAdapter implements Adapter<Enum<?>> {
 
     @Override
     public Enum<?> read(Input in) {
+        int index = strings == null ? Keys.UNKNOWN : in.readName(strings);
+        if (index >= 0) {
+            return constants[index].value();
+        }
         Kind kind = in.peek();
         if (!kinds.contains(kind)) {
             throw in.mismatch(expected);
         }
-        CharSequence text = kind == Kind.STRING ? in.readChars() : in.readText();
-        if (constants.length <= FEW) {
-            for (EnumShape.Constant constant : constants) {
-                if (constant.text().contentEquals(text)) {
-                    return constant.value();
-                }
-            }
-        }
-        return find(in, kind, text.toString());
+        return find(in, kind, in.readText());
     }
 
     @Override

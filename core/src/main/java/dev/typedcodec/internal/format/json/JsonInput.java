@@ -171,6 +171,16 @@ final class JsonInput implements Input, ValueCount.Keeper {
     }
 
     @Override
+    public int readName(Keys names) {
+        KeyTable table = KeyTable.of(names);
+        int index = isAt('"') ? table.indexAt(bytes, position) : Keys.UNKNOWN;
+        if (index >= 0) {
+            position = table.endOf(index, position);
+        }
+        return index;
+    }
+
+    @Override
     public long readLong(long min, long max) {
         long value = numbers.whole(position);
         if (value == NumberReader.NOT_PLAIN || value < min || value > max) {

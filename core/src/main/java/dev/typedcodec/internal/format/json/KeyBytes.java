@@ -57,7 +57,11 @@ final class KeyBytes {
 
     /** Whether the name stands here, in its quotes. */
     boolean isAt(byte[] bytes, int at) {
-        return matches(bytes, at, 0, length - 1);
+        if (length > 2 * Long.BYTES) {
+            return matches(bytes, at, 0, length - 1);
+        }
+        return ((Words.at(bytes, at) ^ first) & mask(length - 1)) == 0
+                && ((Words.at(bytes, at + Long.BYTES) ^ second) & mask(length - 1 - Long.BYTES)) == 0;
     }
 
     /** Stores whole words, and so needs room for two more than the key takes. */

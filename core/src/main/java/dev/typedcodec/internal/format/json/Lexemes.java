@@ -33,13 +33,21 @@ final class Lexemes {
     /** The first quote, backslash, control character or byte outside ASCII. */
     static int endOfPlainText(byte[] bytes, int from) {
         for (int at = from; ; at += Long.BYTES) {
-            long word = Words.at(bytes, at);
-            long stops = (word ^ '"' * EACH) - EACH | (word ^ '\\' * EACH) - EACH | word - ' ' * EACH | word;
-            // A borrow may raise a false flag, but only after a true one.
-            if ((stops & FLAGS) != 0) {
-                return at + Words.zerosBefore(stops & FLAGS);
+            long stops = stopsIn(Words.at(bytes, at));
+            if (stops != 0) {
+                return at + Words.zerosBefore(stops);
             }
         }
+    }
+
+    /** How many bytes of plain text the word starts with. */
+    static int plainBytes(long word) {
+        return Words.zerosBefore(stopsIn(word));
+    }
+
+    /** A borrow may raise a false flag, but only after a true one. */
+    private static long stopsIn(long word) {
+        return ((word ^ '"' * EACH) - EACH | (word ^ '\\' * EACH) - EACH | word - ' ' * EACH | word) & FLAGS;
     }
 
     /** The first quote, backslash or control character. What lies outside ASCII is passed unchecked. */
@@ -113,7 +121,9 @@ final class Lexemes {
 
     private static int endOfIndentation(byte[] bytes, int from) {
         int at = from;
-        for (int b = byteAt(bytes, at); b <= ' ' && (b == ' ' || b == '\n' || b == '\r' || b == '\t'); b = byteAt(bytes, at)) {
+        for (int b = byteAt(bytes, at);
+                b <= ' ' && (b == ' ' || b == '\n' || b == '\r' || b == '\t');
+                b = byteAt(bytes, at)) {
             long others = Words.at(bytes, ++at) ^ ' ' * EACH;
             while (others == 0) {
                 at += Long.BYTES;

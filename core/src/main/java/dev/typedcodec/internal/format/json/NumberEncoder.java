@@ -1,7 +1,7 @@
 package dev.typedcodec.internal.format.json;
 
-import java.util.Arrays;
 import dev.typedcodec.internal.format.Words;
+import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /** Spells numbers as the JDK does, straight into a buffer. Each method gives the offset after what it wrote. */

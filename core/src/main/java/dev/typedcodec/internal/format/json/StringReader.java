@@ -1,6 +1,7 @@
 package dev.typedcodec.internal.format.json;
 
 import dev.typedcodec.internal.format.Utf8;
+import dev.typedcodec.internal.format.Words;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -60,14 +61,17 @@ final class StringReader {
         int count = 0;
         int at = from;
         while (at < in.length) {
-            if (count >= out.length - 1) {
-                out = Arrays.copyOf(out, count + Math.min(count + HEADROOM, in.length - at + 1));
+            if (count >= out.length - Long.BYTES) {
+                out = Arrays.copyOf(out, count + Math.min(count + HEADROOM, in.length - at + 2 * Long.BYTES));
                 chars = out;
             }
             int b = in[at];
             if (b >= ' ' && b != '"' && b != '\\') {
-                out[count++] = (char) b;
-                at++;
+                // A run of ASCII is copied a word at a time; what is copied past its end is overwritten.
+                int run = Lexemes.plainBytes(Words.at(in, at));
+                widen(Words.at(in, at), out, count);
+                count += run;
+                at += run;
             } else if (b < 0) {
                 int point = Utf8.wideCharacterAt(in, at);
                 if (point == Utf8.MALFORMED) {
@@ -88,6 +92,12 @@ final class StringReader {
             }
         }
         throw document.fault();
+    }
+
+    private static void widen(long word, char[] out, int at) {
+        for (int i = 0; i < Long.BYTES; i++) {
+            out[at + i] = (char) (word >>> Byte.SIZE * i & 0xFF);
+        }
     }
 
     private static final class AsciiView implements CharSequence {

@@ -46,7 +46,7 @@ final class TagFinder {
             if (budget < 0 || byteAt(bytes, quote) != '"') {
                 break;
             }
-            int comma = endOfSpace(bytes, grammar.endOfValue(grammar.afterColon(quote + 1), depth));
+            int comma = endOfSpace(bytes, pass(grammar.afterColon(quote + 1), depth));
             int next = byteAt(bytes, comma) == ',' ? endOfSpace(bytes, comma + 1) : -1;
             budget -= Math.max(comma, next) - at;
             if (next < 0) {
@@ -55,5 +55,18 @@ final class TagFinder {
             at = next;
         }
         return -1;
+    }
+
+    /** The end of a value. Plain strings and digits take a shortcut, since they are checked when they are read. */
+    private int pass(int value, int depth) {
+        int first = byteAt(bytes, value);
+        if (first == '"') {
+            int stop = Lexemes.endOfPlainText(bytes, value + 1);
+            return byteAt(bytes, stop) == '"' ? stop + 1 : document.grammar().endOfString(value);
+        }
+        int digits = Lexemes.endOfDigits(bytes, value);
+        return digits > value && byteAt(bytes, digits) == ','
+                ? digits
+                : document.grammar().endOfValue(value, depth);
     }
 }
