@@ -7,10 +7,20 @@ import jakarta.validation.ConstraintDeclarationException;
 import jakarta.validation.ConstraintDefinitionException;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
+import jakarta.validation.constraints.Future;
+import jakarta.validation.constraints.FutureOrPresent;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Past;
+import jakarta.validation.constraints.PastOrPresent;
 import java.lang.annotation.Annotation;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class DelegatedCheck implements Check {
 
     private static final int LONGEST_NUMBER = Limits.standard().maxNumberLength();
+
+    private static final Set<Class<?>> COMMON_TEMPORALS =
+            Set.of(Instant.class, LocalDate.class, LocalDateTime.class, OffsetDateTime.class, ZonedDateTime.class);
 
     private final Annotation constraint;
     private final Class<?> valueType;
@@ -77,6 +90,9 @@ public final class DelegatedCheck implements Check {
         if (validators.find(youngest) == null) {
             return name + " needs a Jakarta Validation provider; add org.hibernate.validator:hibernate-validator";
         }
+        if (isKnownToApply()) {
+            return null;
+        }
         try {
             ask(null);
             return null;
@@ -110,6 +126,15 @@ public final class DelegatedCheck implements Check {
                 .annotationType()
                 .getSimpleName()
                 .matches("(Decimal)?(Min|Max)|(Positive|Negative)(OrZero)?|Digits|Range");
+    }
+
+    /** Whether the specification promises a validator for this type, which spares start-up the cost of asking. */
+    private boolean isKnownToApply() {
+        boolean temporal = constraint instanceof Past
+                || constraint instanceof PastOrPresent
+                || constraint instanceof Future
+                || constraint instanceof FutureOrPresent;
+        return temporal ? COMMON_TEMPORALS.contains(valueType) : plainEmail && valueType == String.class;
     }
 
     private List<Problem> ask(@Nullable Object value) {
