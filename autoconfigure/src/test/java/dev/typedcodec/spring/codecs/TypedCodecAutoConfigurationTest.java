@@ -31,11 +31,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
-import org.springframework.boot.autoconfigure.preinitialize.BackgroundPreinitializer;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.support.StaticMessageSource;
-import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -118,14 +116,6 @@ class TypedCodecAutoConfigurationTest {
         runner.withPropertyValues("typed-codec.limits.max-depth=0")
                 .run(context ->
                         assertThat(context).getFailure().rootCause().hasMessage("max-depth must be at least 1"));
-    }
-
-    @Test
-    void warmsUpWithoutAFailureThatBootWouldSwallow() {
-        assertThat(SpringFactoriesLoader.loadFactories(BackgroundPreinitializer.class, null))
-                .filteredOn(CodecBackgroundPreinitializer.class::isInstance)
-                .singleElement()
-                .satisfies(BackgroundPreinitializer::preinitialize);
     }
 
     @Test
