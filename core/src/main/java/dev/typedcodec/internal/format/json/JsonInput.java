@@ -86,11 +86,30 @@ final class JsonInput implements Input, ValueCount.Keeper {
 
     @Override
     public int nextKey(Keys keys, int expected) {
+        // Compact text with the keys in order is all that is done here, so that this much is always inlined.
+        int at = position;
+        int b = byteAt(bytes, at);
+        if (b == '}') {
+            leave(at);
+            return Keys.END;
+        }
+        KeyBytes key = KeyTable.of(keys).get(expected);
+        if (key != null && b == (justEntered ? '"' : ',')) {
+            int quote = justEntered ? at : at + 1;
+            if (key.isWithColonAt(bytes, quote) && byteAt(bytes, quote + key.length) > ' ') {
+                justEntered = false;
+                moveToValue(quote + key.length);
+                return expected;
+            }
+        }
+        return findKey(keys, key, expected);
+    }
+
+    private int findKey(Keys keys, @Nullable KeyBytes key, int expected) {
         int at = nextPart('}');
         if (at == LEFT) {
             return Keys.END;
         }
-        KeyBytes key = KeyTable.of(keys).get(expected);
         if (key == null || !key.isWithColonAt(bytes, at)) {
             return lookUpKey(keys, at);
         }
@@ -285,9 +304,7 @@ final class JsonInput implements Input, ValueCount.Keeper {
         boolean first = justEntered;
         justEntered = false;
         if (b == closer) {
-            origin = at;
-            position = at + 1;
-            depth--;
+            leave(at);
             return LEFT;
         }
         if (first) {
@@ -297,6 +314,13 @@ final class JsonInput implements Input, ValueCount.Keeper {
             throw document.fault();
         }
         return endOfSpace(bytes, at + 1);
+    }
+
+    private void leave(int bracket) {
+        justEntered = false;
+        origin = bracket;
+        position = bracket + 1;
+        depth--;
     }
 
     private int lookUpKey(Keys keys, int at) {

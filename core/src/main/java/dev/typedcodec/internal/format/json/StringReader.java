@@ -66,7 +66,11 @@ final class StringReader {
                 chars = out;
             }
             int b = in[at];
-            if (b >= ' ' && b != '"' && b != '\\') {
+            if (b == ' ') {
+                // Between the words of another script, this is all the ASCII there is.
+                out[count++] = ' ';
+                at++;
+            } else if (b > ' ' && b != '"' && b != '\\') {
                 // A run of ASCII is copied a word at a time; what is copied past its end is overwritten.
                 int run = Lexemes.plainBytes(Words.at(in, at));
                 widen(Words.at(in, at), out, count);
@@ -77,8 +81,16 @@ final class StringReader {
                 if (point == Utf8.MALFORMED) {
                     break;
                 }
-                count += Character.toChars(point, out, count);
-                at += Utf8.width(point);
+                if (point < 0x800) {
+                    out[count++] = (char) point;
+                    at += 2;
+                } else if (point < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
+                    out[count++] = (char) point;
+                    at += 3;
+                } else {
+                    count += Character.toChars(point, out, count);
+                    at += 4;
+                }
             } else if (b == '"') {
                 end = at + 1;
                 return new String(out, 0, count);

@@ -1,7 +1,6 @@
 package dev.typedcodec.internal.model.check;
 
 import dev.typedcodec.option.Limits;
-import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Problem;
 import jakarta.validation.ConstraintDeclarationException;
 import jakarta.validation.ConstraintDefinitionException;
@@ -56,21 +55,13 @@ public final class DelegatedCheck implements Check {
     }
 
     @Override
+    public boolean passes(Object value) {
+        return plainEmail && value instanceof String address && PlainEmail.confirms(address);
+    }
+
+    @Override
     public List<Problem> test(Object value) {
-        if (value instanceof CharSequence text && text.length() > LONGEST_NUMBER && parsesNumbers()) {
-            return List.of(new Problem("", Code.LIMIT, "is too long to be checked as a number", null));
-        }
-        try {
-            return plainEmail && value instanceof String address && PlainEmail.confirms(address)
-                    ? List.of()
-                    : ask(value);
-        } catch (ValidationException e) {
-            // That is how @Digits answers NaN.
-            if (e.getCause() instanceof IllegalArgumentException) {
-                return List.of(new Problem("", Code.INVALID, "is not valid", null));
-            }
-            throw e;
-        }
+        return passes(value) ? List.of() : ask(value);
     }
 
     @Override
