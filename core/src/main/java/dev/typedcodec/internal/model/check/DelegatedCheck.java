@@ -1,6 +1,7 @@
 package dev.typedcodec.internal.model.check;
 
 import dev.typedcodec.option.Limits;
+import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Problem;
 import jakarta.validation.ConstraintDeclarationException;
 import jakarta.validation.ConstraintDefinitionException;
@@ -61,7 +62,18 @@ public final class DelegatedCheck implements Check {
 
     @Override
     public List<Problem> test(Object value) {
-        return passes(value) ? List.of() : ask(value);
+        if (value instanceof CharSequence text && text.length() > LONGEST_NUMBER && parsesNumbers()) {
+            return List.of(new Problem("", Code.LIMIT, "is too long to be checked as a number", null));
+        }
+        try {
+            return passes(value) ? List.of() : ask(value);
+        } catch (ValidationException e) {
+            // That is how @Digits answers NaN.
+            if (e.getCause() instanceof IllegalArgumentException) {
+                return List.of(new Problem("", Code.INVALID, "is not valid", null));
+            }
+            throw e;
+        }
     }
 
     @Override
