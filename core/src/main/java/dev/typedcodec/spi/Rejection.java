@@ -1,5 +1,6 @@
 package dev.typedcodec.spi;
 
+import dev.typedcodec.internal.text.Pointers;
 import dev.typedcodec.internal.text.Printable;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Code;
@@ -160,9 +161,7 @@ public final class Rejection extends RuntimeException {
 
     private static void appendKeys(StringBuilder pointer, @Nullable Step first) {
         for (Step step = first; step != null; step = step.inner) {
-            pointer.append('/');
-            pointer.append(
-                    Printable.clip(step.key, LONGEST_KEY).replace("~", "~0").replace("/", "~1"));
+            pointer.append(Pointers.step(Printable.clip(step.key, LONGEST_KEY)));
         }
     }
 

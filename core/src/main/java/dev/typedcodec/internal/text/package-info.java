@@ -1,4 +1,4 @@
-/** How text from outside is shown in a message: cut short, escaped, or matched to the name that was meant. */
+/** How text from outside is shown in a message: cut short, escaped, as a pointer, or matched to a name. */
 @NullMarked
 package dev.typedcodec.internal.text;
 

@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.format.flat;
 
+import dev.typedcodec.internal.text.Pointers;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Origin;
@@ -60,7 +61,7 @@ public record KeyPath(List<Segment> segments) {
         StringBuilder pointer = new StringBuilder();
         for (Segment segment : segments) {
             String token = segment.form() == Segment.Form.APPEND ? "-" : segment.key();
-            pointer.append('/').append(token.replace("~", "~0").replace("/", "~1"));
+            pointer.append(Pointers.step(token));
         }
         return pointer.toString();
     }

@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.model.check;
 
+import dev.typedcodec.internal.text.Pointers;
 import dev.typedcodec.internal.text.Printable;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Problem;
@@ -96,16 +97,12 @@ public final class Violations {
             }
             Object element = node.getIndex() != null ? node.getIndex() : node.getKey();
             if (element != null) {
-                append(pointer, element.toString());
+                pointer.append(Pointers.step(element.toString()));
             }
             if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
-                append(pointer, keys.apply(node.getName()));
+                pointer.append(Pointers.step(keys.apply(node.getName())));
             }
         }
         return pointer.toString();
-    }
-
-    private static void append(StringBuilder pointer, String key) {
-        pointer.append('/').append(key.replace("~", "~0").replace("/", "~1"));
     }
 }

@@ -19,6 +19,7 @@ import dev.typedcodec.internal.model.check.GetterCheck;
 import dev.typedcodec.internal.model.check.ListedCheck;
 import dev.typedcodec.internal.model.check.PredicateCheck;
 import dev.typedcodec.internal.model.check.Wording;
+import dev.typedcodec.internal.text.Pointers;
 import dev.typedcodec.internal.text.Spelling;
 import jakarta.validation.Constraint;
 import jakarta.validation.constraints.NotBlank;
@@ -79,7 +80,7 @@ final class ConstraintReader {
         if (getter == null) {
             return Optional.empty();
         }
-        String pointer = "/" + reader.keyOf(property).replace("~", "~0").replace("/", "~1");
+        String pointer = Pointers.step(reader.keyOf(property));
         boolean listed =
                 site.annotations().has(OneOf.class) || site.annotations().has(NoneOf.class);
         Shape shape = listed ? model.slot(site).shape() : new OpaqueShape(site.place() + " is computed");
