@@ -34,8 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads, writes and changes the values of one type. A value that it gives is whole and valid; otherwise it throws a
- * {@link CodecException} with every problem. It is immutable and thread-safe. Streams are left open, and a failure of one
- * is an {@link UncheckedIOException}.
+ * {@link CodecException} with every problem. Writing throws one too, for a value that the type or the format cannot
+ * hold. It is immutable and thread-safe. Streams are left open, and a failure of one is an
+ * {@link UncheckedIOException}.
  *
  * <pre>{@code
  * Codec<Run> runs = Codecs.standard().of(Run.class);
@@ -46,6 +47,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type
  */
 public final class Codec<T extends @Nullable Object> {
+
+    private static final Formats FORMATS = new Formats();
 
     private final Binding binding;
     private final Engine engine;
@@ -115,22 +118,22 @@ public final class Codec<T extends @Nullable Object> {
         }
     }
 
-    /** Reads a document. */
+    /** Reads a document that has been decoded to text, so an XML declaration's encoding is passed over. */
     public T read(Format format, String source) {
         return read(format, Source.of(source));
     }
 
-    /** Reads a document. */
+    /** Reads a document. Text is in UTF-8, UTF-16 or UTF-32, or in the encoding that its XML declaration names. */
     public T read(Format format, byte[] source) {
         return read(format, Source.of(source));
     }
 
-    /** Reads a document, to the stream's end. */
+    /** Like {@link #read(Format, byte[])}, to the stream's end. */
     public T read(Format format, InputStream source) {
         return read(format, Source.of(source));
     }
 
-    /** Reads a file. Its problems name it in their origins. */
+    /** Like {@link #read(Format, byte[])}, for a file. Its problems name it in their origins. */
     public T read(Format format, Path source) {
         return read(format, Source.of(source));
     }
@@ -260,7 +263,7 @@ public final class Codec<T extends @Nullable Object> {
 
     /** A merge patch (RFC 7396), to apply or to send. A {@code null} in the map removes its key. */
     @SuppressWarnings("NullAway") // A patch of a nullable type is applied to values of that type.
-    public Patch<T> patch(Map<String, ? extends @Nullable Object> changes) {
+    public Patch<T> patch(Map<String, ?> changes) {
         return new MergePatch<>(overlay(), Binding.reporting(() -> engine.plainNode(changes)));
     }
 
@@ -300,7 +303,7 @@ public final class Codec<T extends @Nullable Object> {
     }
 
     private WireFormat wire(Format format) {
-        return Formats.of(format, engine.settings().jsonEngine);
+        return FORMATS.apply(format, engine.settings().jsonEngine);
     }
 
     @SuppressWarnings({"unchecked", "NullAway"}) // The binding is that of T, and gives null only if T allows it.

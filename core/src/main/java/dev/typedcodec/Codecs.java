@@ -80,12 +80,16 @@ public final class Codecs {
         return new Codec<>(engine.bind(useOf(type)));
     }
 
-    /** A value as JSON, by the codec of its own class. */
+    /** A value as JSON, by the codec of its own class. The parts of a collection or a generic type go by theirs. */
     public String toJson(Object value) {
         return new Codec<>(engine.bindValue(value)).toJson(value);
     }
 
-    /** A value as a plain map, by the codec of its own class. */
+    /**
+     * A value as a plain map, by the codec of its own class.
+     *
+     * @throws IllegalStateException if the value is not written as an object
+     */
     public Map<String, Object> toMap(Object value) {
         return new Codec<>(engine.bindValue(value)).toMap(value);
     }
@@ -191,6 +195,15 @@ public final class Codecs {
             return conversion(TypeUse.of(type), TypeUse.of(wire), decode, encode);
         }
 
+        /** Reads and writes a class by way of a generic type. */
+        public <T, W> Builder convert(
+                Class<T> type,
+                TypeRef<W> wire,
+                @Nullable Function<? super W, ? extends T> decode,
+                @Nullable Function<? super T, ? extends W> encode) {
+            return conversion(TypeUse.of(type), useOf(wire), decode, encode);
+        }
+
         /** Reads and writes exactly this generic type by way of a class. */
         public <T, W> Builder convert(
                 TypeRef<T> type,
@@ -232,13 +245,21 @@ public final class Codecs {
             return set(() -> settings.keepCollectionKinds = keep);
         }
 
-        /** Spells a date or time type by a formatter, in place of ISO 8601. */
+        /**
+         * Spells a date or time type by a formatter, in place of ISO 8601.
+         *
+         * @throws IllegalArgumentException if the type is no date or time
+         */
         public Builder dateFormat(Class<?> type, DateTimeFormatter format) {
             requireThat(type, Scalar::isDate, "no date or time");
             return set(() -> settings.dateSpellings.put(type, spelling -> spelling.withPattern(format)));
         }
 
-        /** Spells a type such as {@code Instant} as a count of seconds, millis, micros or nanos since 1970. */
+        /**
+         * Spells a type such as {@code Instant} as a count of seconds, millis, micros or nanos since 1970.
+         *
+         * @throws IllegalArgumentException if the type is no point in time, or the unit is longer than a second
+         */
         public Builder epochDates(Class<?> type, ChronoUnit unit) {
             requireThat(type, Scalar::isMoment, "no point in time");
             if (unit.compareTo(ChronoUnit.SECONDS) > 0) {
@@ -257,7 +278,11 @@ public final class Codecs {
             return set(() -> settings.dates = settings.dates.withUtc(settings.dates.assumeUtc(), convert));
         }
 
-        /** The codecs. The builder can be used again without changing them. */
+        /**
+         * The codecs. The builder can be used again without changing them.
+         *
+         * @throws IllegalStateException if {@link #keepCollectionKinds} is set without a {@link #typeKey}
+         */
         public Codecs build() {
             if (settings.keepCollectionKinds && settings.typeKey == null) {
                 throw new IllegalStateException("keepCollectionKinds needs a typeKey");

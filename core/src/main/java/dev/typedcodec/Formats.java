@@ -9,16 +9,16 @@ import dev.typedcodec.option.JsonEngine;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 
 /** Finds the code behind a {@link Format}. Each is loaded on its first use, since two need an optional dependency. */
-final class Formats {
+final class Formats implements BiFunction<Format, JsonEngine, WireFormat> {
 
-    private static final Map<Format, WireFormat> LOADED = new ConcurrentHashMap<>();
+    private final Map<Format, WireFormat> loaded = new ConcurrentHashMap<>();
 
-    private Formats() {}
-
-    static WireFormat of(Format format, JsonEngine json) {
-        return format == Format.JSON ? JsonFormats.of(json) : LOADED.computeIfAbsent(format, Formats::load);
+    @Override
+    public WireFormat apply(Format format, JsonEngine json) {
+        return format == Format.JSON ? JsonFormats.of(json) : loaded.computeIfAbsent(format, Formats::load);
     }
 
     private static WireFormat load(Format format) {

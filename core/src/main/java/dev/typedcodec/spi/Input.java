@@ -49,7 +49,10 @@ public interface Input {
         return key == null ? Keys.END : keys.indexOf(key);
     }
 
-    /** The key that {@link #nextKey(Keys, int)} has just found {@link Keys#UNKNOWN}. */
+    /**
+     * The key that {@link #nextKey(Keys, int)} has just found {@link Keys#UNKNOWN}. A format that does not override that
+     * method gives the last answer of {@link #nextKey()}.
+     */
     String unknownKey();
 
     /** Enters the next value, or throws {@code mismatch("a list")}. */
@@ -76,22 +79,6 @@ public interface Input {
     /** The next value as a string. */
     default String readString() {
         return ScalarRules.text(this, Kind.STRING, "a string");
-    }
-
-    /**
-     * The next value as a string that is valid only until this input is used again, so that a date or an id can be
-     * parsed without making a {@code String}.
-     */
-    default CharSequence readChars() {
-        return readString();
-    }
-
-    /**
-     * Consumes the next value if it is a string that is one of these names, and gives that name's index. This is only a
-     * shortcut: a negative answer consumes nothing, and may also mean that the format cannot tell.
-     */
-    default int readName(Keys names) {
-        return Keys.UNKNOWN;
     }
 
     /** The next value as a boolean. In {@link Kind#TEXT}, yes, no, on, off, 1 and 0 count too, in any letter case. */
@@ -125,7 +112,7 @@ public interface Input {
     }
 
     /** The next value as a number with all of its digits and its scale. */
-    default BigDecimal readDecimal() {
+    default BigDecimal readBigDecimal() {
         return ScalarRules.decimal(this);
     }
 
@@ -156,16 +143,6 @@ public interface Input {
             }
             default -> readText();
         }
-    }
-
-    /**
-     * Looks into the next value, an object, for a variant's tag, and consumes nothing. A format that can do so cheaply
-     * spares the caller from buffering an object whose tag comes late.
-     *
-     * @return the index in {@code names} of the tag's string, or a negative number for "not found" or "cannot tell"
-     */
-    default int peekTag(Key tag, Keys names) {
-        return Keys.UNKNOWN;
     }
 
     /** Where the value that was last peeked at or read starts; after leaving an object or a list, where that is. */

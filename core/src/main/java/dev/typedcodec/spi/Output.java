@@ -2,7 +2,6 @@ package dev.typedcodec.spi;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 
 /**
@@ -12,7 +11,7 @@ import java.util.Base64;
  * <pre>{@code
  * output.beginObject();
  * output.key("amount");
- * output.writeDecimal(money.amount());
+ * output.writeBigDecimal(money.amount());
  * output.endObject();
  * }</pre>
  *
@@ -46,18 +45,13 @@ public interface Output {
     /** Writes a string. */
     void writeString(String value);
 
-    /** Writes a string of printable ASCII without quotes or backslashes, such as a date, from a buffer's start. */
-    default void writeAscii(byte[] characters, int length) {
-        writeString(new String(characters, 0, length, StandardCharsets.ISO_8859_1));
-    }
-
     /** Writes a boolean. */
     void writeBoolean(boolean value);
 
     /** Writes a number, given as JSON spells it. */
     void writeNumber(String literal);
 
-    /** Writes a whole number. */
+    /** Writes a whole number, as {@link #writeLong} does. */
     default void writeInt(int value) {
         writeLong(value);
     }
@@ -86,7 +80,7 @@ public interface Output {
     }
 
     /** Writes a number with all of its digits and its scale. */
-    default void writeDecimal(BigDecimal value) {
+    default void writeBigDecimal(BigDecimal value) {
         writeNumber(value.toString());
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * try {
- *     amount = input.readDecimal();
+ *     amount = input.readBigDecimal();
  * } catch (Rejection rejection) {
  *     throw rejection.under("amount");
  * }

@@ -83,6 +83,22 @@ class ExtensionsTest {
                 .containsExactly("/total: must end in c", "/parts/1: the key must end in c");
     }
 
+    record Price(Money net) {}
+
+    @InEveryFormat
+    @DisplayName("W4: a class by way of a generic type")
+    void convertsByWayOfAGenericType(Medium medium) {
+        Codec<Price> prices = Codecs.builder()
+                .convert(
+                        Money.class,
+                        new TypeRef<List<Long>>() {},
+                        parts -> new Money(parts.get(0) * 100 + parts.get(1)),
+                        money -> List.of(money.cents() / 100, money.cents() % 100))
+                .build()
+                .of(Price.class);
+        medium.assertSpells(prices, new Price(new Money(990)), "{'net':[9,90]}");
+    }
+
     record Words(
             List<String> words,
             List<Integer> numbers,

@@ -6,16 +6,19 @@ import dev.typedcodec.Format;
 import dev.typedcodec.internal.bind.Binding;
 import dev.typedcodec.internal.bind.Engine;
 import dev.typedcodec.internal.format.WireFormat;
-import dev.typedcodec.internal.format.cbor.CborFormat;
-import dev.typedcodec.internal.format.json.JsonFormats;
-import dev.typedcodec.internal.format.xml.XmlFormat;
-import dev.typedcodec.internal.format.yaml.YamlFormat;
 import dev.typedcodec.internal.model.Settings;
+import dev.typedcodec.option.JsonEngine;
 import java.lang.reflect.Field;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the root package's types, so that they need no public method that applications should not call. */
 public final class Internals {
+
+    @SuppressWarnings("unchecked") // The field's class implements this type.
+    private static final BiFunction<Format, JsonEngine, WireFormat> FORMATS =
+            (BiFunction<Format, JsonEngine, WireFormat>) get(Codec.class, "FORMATS", null);
 
     private Internals() {}
 
@@ -34,15 +37,10 @@ public final class Internals {
 
     /** The code behind a format, by the engine's choice for JSON. */
     public static WireFormat format(Format format, Engine engine) {
-        return switch (format) {
-            case JSON -> JsonFormats.of(engine.settings().jsonEngine);
-            case YAML -> new YamlFormat();
-            case XML -> new XmlFormat();
-            case CBOR -> new CborFormat();
-        };
+        return FORMATS.apply(format, engine.settings().jsonEngine);
     }
 
-    private static Object get(Class<?> owner, String name, Object instance) {
+    private static Object get(Class<?> owner, String name, @Nullable Object instance) {
         try {
             Field field = owner.getDeclaredField(name);
             field.setAccessible(true);

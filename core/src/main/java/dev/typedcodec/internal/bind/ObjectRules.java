@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutInput;
 import dev.typedcodec.internal.bind.tree.TreeInput;
 import dev.typedcodec.internal.model.Member;
 import dev.typedcodec.internal.model.Member.Trait;
@@ -99,7 +100,7 @@ final class ObjectRules {
     /** Consumes the value of a known key that fills no member: the tag's, or one that input may not set. */
     void readOther(Input in, int index) {
         if (tag != null && index == tagIndex) {
-            if (in.readName(tagNames) < 0) {
+            if (ShortcutInput.readName(in, tagNames) < 0) {
                 readTag(in, tag);
             }
             return;

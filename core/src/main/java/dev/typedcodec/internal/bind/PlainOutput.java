@@ -99,7 +99,7 @@ public final class PlainOutput implements Output {
     }
 
     @Override
-    public void writeDecimal(BigDecimal value) {
+    public void writeBigDecimal(BigDecimal value) {
         add(value);
     }
 

@@ -31,7 +31,7 @@ final class SlotCode {
             Scalar.FLOAT, new Direct("Float", float.class),
             Scalar.BOOLEAN, new Direct("Boolean", boolean.class),
             Scalar.STRING, new Direct("String", String.class),
-            Scalar.DECIMAL, new Direct("Decimal", BigDecimal.class));
+            Scalar.DECIMAL, new Direct("BigDecimal", BigDecimal.class));
 
     private final SlotAdapter adapter;
     private final Class<?> raw;

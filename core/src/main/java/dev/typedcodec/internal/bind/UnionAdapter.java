@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutInput;
 import dev.typedcodec.internal.bind.tree.ChosenNode;
 import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.Node;
@@ -70,7 +71,7 @@ final class UnionAdapter implements Adapter<Object> {
         if (shape.tagging().style() == Tagging.Style.NONE || in instanceof TreeInput || in.peek() != Kind.OBJECT) {
             return readNode(Nodes.buffer(in), in);
         }
-        int index = in.peekTag(tagKey.get(0), names);
+        int index = ShortcutInput.peekTag(in, tagKey.get(0), names);
         return index >= 0 && variants[index].ownTag()
                 ? Objects.requireNonNull(variants[index].adapter().read(in))
                 : readStream(in);

@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind.scalar;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutInput;
 import dev.typedcodec.internal.model.EnumShape;
 import dev.typedcodec.internal.text.Spelling;
 import dev.typedcodec.problem.Code;
@@ -54,7 +55,7 @@ public final class EnumAdapter implements Adapter<Enum<?>> {
 
     @Override
     public Enum<?> read(Input in) {
-        int index = strings == null ? Keys.UNKNOWN : in.readName(strings);
+        int index = strings == null ? Keys.UNKNOWN : ShortcutInput.readName(in, strings);
         if (index >= 0) {
             return constants[index].value();
         }

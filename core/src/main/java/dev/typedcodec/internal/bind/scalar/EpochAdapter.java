@@ -21,7 +21,7 @@ record EpochAdapter(DateType type, ChronoUnit unit, boolean fraction) implements
 
     @Override
     public Object read(Input in) {
-        BigDecimal seconds = in.readDecimal().multiply(secondsInUnit());
+        BigDecimal seconds = in.readBigDecimal().multiply(secondsInUnit());
         try {
             BigDecimal whole = seconds.setScale(0, RoundingMode.FLOOR);
             long nanos = seconds.subtract(whole).movePointRight(NANO_DIGITS).longValue();

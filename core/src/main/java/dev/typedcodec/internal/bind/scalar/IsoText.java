@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind.scalar;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutOutput;
 import dev.typedcodec.internal.model.Scalar;
 import dev.typedcodec.spi.Output;
 import java.time.Instant;
@@ -64,7 +65,7 @@ final class IsoText {
             end = putOffset(text, putDateTime(text, utc, 3), 0);
         }
         if (end > 0) {
-            out.writeAscii(text, end);
+            ShortcutOutput.writeAscii(out, text, end);
         }
         return end > 0;
     }

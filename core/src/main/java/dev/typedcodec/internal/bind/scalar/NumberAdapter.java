@@ -12,7 +12,7 @@ public enum NumberAdapter implements Adapter<Number> {
 
     @Override
     public Number read(Input in) {
-        return narrow(in.readDecimal());
+        return narrow(in.readBigDecimal());
     }
 
     public static Number narrow(BigDecimal number) {
@@ -39,7 +39,7 @@ public enum NumberAdapter implements Adapter<Number> {
         } else if (value instanceof BigInteger whole) {
             out.writeBigInteger(whole);
         } else {
-            out.writeDecimal(value instanceof BigDecimal exact ? exact : new BigDecimal(value.toString()));
+            out.writeBigDecimal(value instanceof BigDecimal exact ? exact : new BigDecimal(value.toString()));
         }
     }
 }

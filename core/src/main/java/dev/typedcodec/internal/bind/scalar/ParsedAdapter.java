@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind.scalar;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutInput;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Input;
@@ -19,7 +20,7 @@ record ParsedAdapter<T>(String expected, Function<String, T> parser, Function<T,
         if (kind != Kind.STRING && kind != Kind.TEXT) {
             throw in.mismatch(expected);
         }
-        return in.readChars();
+        return ShortcutInput.readChars(in);
     }
 
     /** Like {@link #text}, without the layout that a text source such as XML may put around a value. */

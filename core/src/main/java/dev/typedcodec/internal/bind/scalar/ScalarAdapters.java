@@ -42,7 +42,7 @@ public final class ScalarAdapters {
             case FLOAT -> new Direct<>(Input::readFloat, Output::writeFloat);
             case DOUBLE -> new Direct<>(Input::readDouble, Output::writeDouble);
             case BIG_INTEGER -> new Direct<>(Input::readBigInteger, Output::writeBigInteger);
-            case DECIMAL -> new Direct<>(Input::readDecimal, Output::writeDecimal);
+            case DECIMAL -> new Direct<>(Input::readBigDecimal, Output::writeBigDecimal);
             case BYTES -> new Direct<>(Input::readBytes, Output::writeBytes);
             case NUMBER -> NumberAdapter.INSTANCE;
             case UUID -> new UuidAdapter();

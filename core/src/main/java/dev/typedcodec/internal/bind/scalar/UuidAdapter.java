@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind.scalar;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutOutput;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Input;
@@ -61,7 +62,7 @@ record UuidAdapter() implements Adapter<UUID> {
         put(text, 24, low >>> 32);
         put(text, 28, low >>> 16);
         put(text, 32, low);
-        out.writeAscii(text, LENGTH);
+        ShortcutOutput.writeAscii(out, text, LENGTH);
     }
 
     /** The value of four hexadecimal digits, or a negative number. */

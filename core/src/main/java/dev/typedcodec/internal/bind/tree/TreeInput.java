@@ -149,9 +149,9 @@ public final class TreeInput implements Input {
     }
 
     @Override
-    public BigDecimal readDecimal() {
+    public BigDecimal readBigDecimal() {
         current = current.asNumber();
-        return Input.super.readDecimal();
+        return Input.super.readBigDecimal();
     }
 
     @Override

@@ -40,7 +40,7 @@ final class CborOutput extends GeneratorOutput {
         } else if (value.scale() == 0) {
             writeBigInteger(value.unscaledValue());
         } else {
-            writeDecimal(value);
+            writeBigDecimal(value);
         }
     }
 

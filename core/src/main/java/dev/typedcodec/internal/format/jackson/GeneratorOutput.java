@@ -1,15 +1,15 @@
 package dev.typedcodec.internal.format.jackson;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutOutput;
 import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.option.Limits;
-import dev.typedcodec.spi.Output;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteConstraints;
 
 /** Writes to a Jackson generator. */
-public class GeneratorOutput implements Output {
+public class GeneratorOutput extends ShortcutOutput {
 
     /** For a generator's factory. Our own limit applies in its place. */
     public static final StreamWriteConstraints NO_CONSTRAINTS =
@@ -64,7 +64,7 @@ public class GeneratorOutput implements Output {
     }
 
     @Override
-    public void writeAscii(byte[] characters, int length) {
+    protected void writeAscii(byte[] characters, int length) {
         generator.writeRawUTF8String(characters, 0, length);
     }
 
@@ -94,7 +94,7 @@ public class GeneratorOutput implements Output {
     }
 
     @Override
-    public void writeDecimal(BigDecimal value) {
+    public void writeBigDecimal(BigDecimal value) {
         generator.writeNumber(value);
     }
 

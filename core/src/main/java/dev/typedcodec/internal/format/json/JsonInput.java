@@ -3,6 +3,7 @@ package dev.typedcodec.internal.format.json;
 import static dev.typedcodec.internal.format.json.Lexemes.byteAt;
 import static dev.typedcodec.internal.format.json.Lexemes.endOfSpace;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutInput;
 import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.internal.format.Positions;
 import dev.typedcodec.internal.format.Words;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Reads JSON in place from UTF-8. Whenever a value is due, the position is on its first byte. Each read answers only the
  * plain case itself, and leaves all else, unconsumed, to the rules in {@link Input}.
  */
-final class JsonInput implements Input, ValueCount.Keeper {
+final class JsonInput extends ShortcutInput implements ValueCount.Keeper {
 
     private static final int LEFT = -1;
 
@@ -163,7 +164,7 @@ final class JsonInput implements Input, ValueCount.Keeper {
         long word = Words.at(bytes, position);
         boolean value = (int) word == Lexemes.TRUE;
         if (!value && (word & Lexemes.FIVE_BYTES) != Lexemes.FALSE) {
-            return Input.super.readBoolean();
+            return super.readBoolean();
         }
         position += value ? 4 : 5;
         return value;
@@ -172,7 +173,7 @@ final class JsonInput implements Input, ValueCount.Keeper {
     @Override
     public String readString() {
         if (!isAt('"')) {
-            return Input.super.readString();
+            return super.readString();
         }
         String value = strings.read(position);
         position = strings.end;
@@ -180,9 +181,9 @@ final class JsonInput implements Input, ValueCount.Keeper {
     }
 
     @Override
-    public CharSequence readChars() {
+    protected CharSequence readChars() {
         if (!isAt('"')) {
-            return Input.super.readString();
+            return super.readString();
         }
         CharSequence value = strings.view(position);
         position = strings.end;
@@ -190,7 +191,7 @@ final class JsonInput implements Input, ValueCount.Keeper {
     }
 
     @Override
-    public int readName(Keys names) {
+    protected int readName(Keys names) {
         KeyTable table = KeyTable.of(names);
         int index = isAt('"') ? table.indexAt(bytes, position) : Keys.UNKNOWN;
         if (index >= 0) {
@@ -203,7 +204,7 @@ final class JsonInput implements Input, ValueCount.Keeper {
     public long readLong(long min, long max) {
         long value = numbers.whole(position);
         if (value == NumberReader.NOT_PLAIN || value < min || value > max) {
-            return Input.super.readLong(min, max);
+            return super.readLong(min, max);
         }
         position = numbers.end;
         return value;
@@ -213,7 +214,7 @@ final class JsonInput implements Input, ValueCount.Keeper {
     public double readDouble() {
         double value = numbers.nearestDouble(position);
         if (!Double.isFinite(value)) {
-            return Input.super.readDouble();
+            return super.readDouble();
         }
         position = numbers.end;
         return value;
@@ -223,17 +224,17 @@ final class JsonInput implements Input, ValueCount.Keeper {
     public float readFloat() {
         float value = numbers.nearestFloat(position);
         if (!Float.isFinite(value)) {
-            return Input.super.readFloat();
+            return super.readFloat();
         }
         position = numbers.end;
         return value;
     }
 
     @Override
-    public BigDecimal readDecimal() {
+    public BigDecimal readBigDecimal() {
         BigDecimal value = numbers.decimal(position);
         if (value == null) {
-            return Input.super.readDecimal();
+            return super.readBigDecimal();
         }
         position = numbers.end;
         return value;
@@ -245,7 +246,7 @@ final class JsonInput implements Input, ValueCount.Keeper {
     }
 
     @Override
-    public int peekTag(Key tag, Keys names) {
+    protected int peekTag(Key tag, Keys names) {
         if (tags == null) {
             tags = new TagFinder(document);
         }

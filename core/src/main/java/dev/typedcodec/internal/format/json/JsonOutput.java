@@ -4,7 +4,6 @@ import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.internal.format.Words;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.spi.Key;
-import dev.typedcodec.spi.Output;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Writes compact JSON in UTF-8. Every value is followed by a comma, which a closing bracket overwrites, so no write has
  * to ask whether it is the first.
  */
-final class JsonOutput extends OutputBuffer implements Output {
+final class JsonOutput extends OutputBuffer {
 
     /** A longer string is written in parts, so that room for its worst case stays small. */
     private static final int MOST_CHARS_AT_ONCE = 1024;
@@ -78,7 +77,7 @@ final class JsonOutput extends OutputBuffer implements Output {
     }
 
     @Override
-    public void writeAscii(byte[] characters, int length) {
+    protected void writeAscii(byte[] characters, int length) {
         byte[] out = reserve(length + 3);
         int at = position;
         out[at] = '"';
@@ -99,7 +98,7 @@ final class JsonOutput extends OutputBuffer implements Output {
     @Override
     public void writeLong(long value) {
         if (value == Long.MIN_VALUE) {
-            Output.super.writeLong(value);
+            super.writeLong(value);
             return;
         }
         byte[] out = reserve(NumberEncoder.ROOM);
@@ -109,7 +108,7 @@ final class JsonOutput extends OutputBuffer implements Output {
     @Override
     public void writeDouble(double value) {
         if (!NumberEncoder.isPlain(value)) {
-            Output.super.writeDouble(value);
+            super.writeDouble(value);
             return;
         }
         byte[] out = reserve(NumberEncoder.ROOM);
@@ -119,7 +118,7 @@ final class JsonOutput extends OutputBuffer implements Output {
     @Override
     public void writeFloat(float value) {
         if (!NumberEncoder.isPlain(value)) {
-            Output.super.writeFloat(value);
+            super.writeFloat(value);
             return;
         }
         byte[] out = reserve(NumberEncoder.ROOM);

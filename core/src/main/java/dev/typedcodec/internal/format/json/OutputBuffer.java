@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.format.json;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Bytes on their way to a stream or an array. The last byte is always held back: until more follows it may be
  * overwritten, and in the end it is dropped. A superclass rather than a field, to spare each write a load.
  */
-abstract class OutputBuffer implements AutoCloseable {
+abstract class OutputBuffer extends ShortcutOutput implements AutoCloseable {
 
     private static final byte[] CLOSED = {};
 

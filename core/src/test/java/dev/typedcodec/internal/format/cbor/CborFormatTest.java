@@ -35,7 +35,7 @@ class CborFormatTest {
         assertThat(JSON.write(CBOR.read(Source.of(bytes), Documents::copy)))
                 .asString(UTF_8)
                 .isEqualTo(SAMPLE);
-        assertThat(CBOR.write(output -> output.writeDecimal(new BigDecimal("273.15"))))
+        assertThat(CBOR.write(output -> output.writeBigDecimal(new BigDecimal("273.15"))))
                 .asHexString()
                 .isEqualTo("C48221196AB3");
     }

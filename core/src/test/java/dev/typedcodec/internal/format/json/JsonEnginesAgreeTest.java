@@ -3,6 +3,7 @@ package dev.typedcodec.internal.format.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutInput;
 import dev.typedcodec.internal.bind.tree.Nodes;
 import dev.typedcodec.internal.bind.tree.TreeInput;
 import dev.typedcodec.internal.format.Documents;
@@ -34,11 +35,11 @@ class JsonEnginesAgreeTest {
             Input::readLong,
             Input::readDouble,
             Input::readFloat,
-            Input::readDecimal,
+            Input::readBigDecimal,
             Input::readBigInteger,
             Input::readBoolean,
             Input::readString,
-            input -> new StringBuilder(input.readChars()).toString(),
+            input -> new StringBuilder(ShortcutInput.readChars(input)).toString(),
             input -> input.readNull() ? "null" : input.readString(),
             Documents::skip);
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutOutput;
 import dev.typedcodec.internal.format.Documents;
 import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.option.JsonEngine;
@@ -113,8 +114,8 @@ class JsonWritingTest {
                 values.stream()
                         .map(value -> BigDecimal.valueOf(value, random.nextInt(-3, 30)))
                         .toList(),
-                Output::writeDecimal,
-                Input::readDecimal);
+                Output::writeBigDecimal,
+                Input::readBigDecimal);
     }
 
     @Test
@@ -123,7 +124,7 @@ class JsonWritingTest {
         random.nextBytes(bytes);
 
         assertThat(json.write(output -> output.writeBytes(bytes))).isEqualTo(MAPPER.writeValueAsBytes(bytes));
-        assertThat(json.write(output -> output.writeAscii("2026-03".getBytes(UTF_8), 4)))
+        assertThat(json.write(output -> ShortcutOutput.writeAscii(output, "2026-03".getBytes(UTF_8), 4)))
                 .asString(UTF_8)
                 .isEqualTo("\"2026\"");
     }

@@ -2,6 +2,7 @@ package dev.typedcodec.internal.format.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutInput;
 import dev.typedcodec.internal.format.Documents;
 import dev.typedcodec.option.JsonEngine;
 import dev.typedcodec.spi.Input;
@@ -33,7 +34,7 @@ class TagFinderTest {
             """)
     void findsTheObjectsOwnFirstTagAndConsumesNothing(String text, int index) {
         int found = JSON.read(text, input -> {
-            int tag = input.peekTag(TAG, NAMES);
+            int tag = ShortcutInput.peekTag(input, TAG, NAMES);
             Documents.copy(input);
             return tag;
         });
@@ -52,7 +53,7 @@ class TagFinderTest {
     }
 
     private static List<Integer> tagsOnTheWayDown(Input input, List<Integer> tags) {
-        tags.add(input.peekTag(TAG, NAMES));
+        tags.add(ShortcutInput.peekTag(input, TAG, NAMES));
         input.beginObject();
         for (String key = input.nextKey(); key != null; key = input.nextKey()) {
             if (key.equals("a") && tags.size() < 400) {
