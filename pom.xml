@@ -281,7 +281,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>dev.typedcodec.internal.*:dev.typedcodec.spring.*</excludePackageNames>
+              <excludePackageNames>dev.typedcodec.internal.*:dev.typedcodec.spring.internal:dev.typedcodec.spring.internal.*</excludePackageNames>
               <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
@@ -324,18 +324,10 @@
                 </file>
               </oldVersion>
               <parameter>
-                <includeExclusively>true</includeExclusively>
-                <includes>
-                  <include>dev.typedcodec</include>
-                  <include>dev.typedcodec.annotation</include>
-                  <include>dev.typedcodec.option</include>
-                  <include>dev.typedcodec.problem</include>
-                  <include>dev.typedcodec.spi</include>
-                  <include>dev.typedcodec.spring</include>
-                  <include>dev.typedcodec.spring.client.ErrorAnswers</include>
-                  <include>dev.typedcodec.spring.client.QueryParamsArgumentResolver</include>
-                  <include>dev.typedcodec.type</include>
-                </includes>
+                <excludes>
+                  <exclude>dev.typedcodec.internal</exclude>
+                  <exclude>dev.typedcodec.spring.internal</exclude>
+                </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -24,7 +24,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(WebMvcConfigurer.class)
 @ConditionalOnBean(HttpCodecs.class)
-public final class MvcBodyAutoConfiguration {
+public final class TypedWebMvcAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean

@@ -19,7 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Puts a proxy that checks arguments around each bean that uses {@link Checked}. */
 @AutoConfiguration(after = TypedCodecAutoConfiguration.class)
 @ConditionalOnTypedCodec
-public final class CheckedAutoConfiguration {
+public final class TypedCheckedAutoConfiguration {
 
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)

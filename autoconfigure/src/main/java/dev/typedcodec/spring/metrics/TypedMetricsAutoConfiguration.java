@@ -17,7 +17,7 @@ import org.springframework.util.function.SingletonSupplier;
 @AutoConfiguration(after = TypedCodecAutoConfiguration.class)
 @ConditionalOnClass({MeterRegistry.class, HttpMessageConverter.class})
 @ConditionalOnBean(Refusals.class)
-public final class RefusalMetricsAutoConfiguration {
+public final class TypedMetricsAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean

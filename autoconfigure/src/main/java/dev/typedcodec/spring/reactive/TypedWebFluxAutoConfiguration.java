@@ -25,7 +25,7 @@ import org.springframework.web.reactive.result.method.annotation.RequestMappingH
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @ConditionalOnClass(WebFluxConfigurer.class)
 @ConditionalOnBean(HttpCodecs.class)
-public final class WebFluxBodyAutoConfiguration {
+public final class TypedWebFluxAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean

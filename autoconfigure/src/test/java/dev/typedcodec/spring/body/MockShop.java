@@ -25,7 +25,7 @@ final class MockShop {
                     HttpMessageConvertersAutoConfiguration.class,
                     WebMvcAutoConfiguration.class,
                     TypedCodecAutoConfiguration.class,
-                    MvcBodyAutoConfiguration.class))
+                    TypedWebMvcAutoConfiguration.class))
             .withPropertyValues("typed-codec.packages=" + MockShop.class.getPackageName())
             .withBean(Echoes.class);
 

@@ -49,7 +49,7 @@ import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
 
 @ExtendWith(OutputCaptureExtension.class)
-class MvcBodyAutoConfigurationTest {
+class TypedWebMvcAutoConfigurationTest {
 
     private static final String ADA = "{'firstName':'Ada','age':36}";
     private static final String SNAKE = "{'first_name':'Ada','age':36}";
@@ -253,7 +253,7 @@ class MvcBodyAutoConfigurationTest {
     void needsNoSpringMvc() {
         new WebApplicationContextRunner()
                 .withConfiguration(
-                        AutoConfigurations.of(TypedCodecAutoConfiguration.class, MvcBodyAutoConfiguration.class))
+                        AutoConfigurations.of(TypedCodecAutoConfiguration.class, TypedWebMvcAutoConfiguration.class))
                 .withClassLoader(new FilteredClassLoader(WebMvcConfigurer.class))
                 .run(context -> assertThat(context).hasSingleBean(Codecs.class).doesNotHaveBean(BodyConfigurer.class));
     }

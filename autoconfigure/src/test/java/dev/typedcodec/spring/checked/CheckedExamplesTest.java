@@ -34,7 +34,7 @@ class CheckedExamplesTest {
     private final ApplicationContextRunner runner = new ApplicationContextRunner()
             .withPropertyValues("typed-codec.packages=dev.typedcodec.spring.checked")
             .withConfiguration(
-                    AutoConfigurations.of(TypedCodecAutoConfiguration.class, CheckedAutoConfiguration.class));
+                    AutoConfigurations.of(TypedCodecAutoConfiguration.class, TypedCheckedAutoConfiguration.class));
 
     record Job(@NotBlank String name, List<String> tags) {}
 

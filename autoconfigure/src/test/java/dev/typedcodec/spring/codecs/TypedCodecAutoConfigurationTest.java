@@ -16,7 +16,7 @@ import dev.typedcodec.spring.internal.web.HttpCodecs;
 import dev.typedcodec.spring.internal.web.HttpFormats;
 import dev.typedcodec.spring.internal.web.RefusalListener;
 import dev.typedcodec.spring.internal.web.Refusals;
-import dev.typedcodec.spring.metrics.RefusalMetricsAutoConfiguration;
+import dev.typedcodec.spring.metrics.TypedMetricsAutoConfiguration;
 import jakarta.validation.Validator;
 import jakarta.validation.constraints.Digits;
 import java.io.IOException;
@@ -42,7 +42,7 @@ class TypedCodecAutoConfigurationTest {
 
     private final ApplicationContextRunner runner = new ApplicationContextRunner()
             .withConfiguration(
-                    AutoConfigurations.of(TypedCodecAutoConfiguration.class, RefusalMetricsAutoConfiguration.class))
+                    AutoConfigurations.of(TypedCodecAutoConfiguration.class, TypedMetricsAutoConfiguration.class))
             .withPropertyValues("typed-codec.packages=" + getClass().getPackageName());
 
     record Person(

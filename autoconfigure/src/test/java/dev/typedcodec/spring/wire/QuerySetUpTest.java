@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typedcodec.problem.DefinitionException;
 import dev.typedcodec.spring.QueryParams;
-import dev.typedcodec.spring.body.MvcBodyAutoConfiguration;
+import dev.typedcodec.spring.body.TypedWebMvcAutoConfiguration;
 import dev.typedcodec.spring.codecs.TypedCodecAutoConfiguration;
 import dev.typedcodec.spring.query.TypedQueryAutoConfiguration;
 import jakarta.validation.constraints.Size;
@@ -30,7 +30,7 @@ class QuerySetUpTest {
                     HttpMessageConvertersAutoConfiguration.class,
                     WebMvcAutoConfiguration.class,
                     TypedCodecAutoConfiguration.class,
-                    MvcBodyAutoConfiguration.class,
+                    TypedWebMvcAutoConfiguration.class,
                     TypedQueryAutoConfiguration.class));
 
     interface Strictly {}

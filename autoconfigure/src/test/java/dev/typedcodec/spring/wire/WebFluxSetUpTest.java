@@ -10,7 +10,7 @@ import dev.typedcodec.spring.codecs.TypedCodecAutoConfiguration;
 import dev.typedcodec.spring.form.TypedFormAutoConfiguration;
 import dev.typedcodec.spring.internal.web.RefusalListener;
 import dev.typedcodec.spring.query.TypedQueryAutoConfiguration;
-import dev.typedcodec.spring.reactive.WebFluxBodyAutoConfiguration;
+import dev.typedcodec.spring.reactive.TypedWebFluxAutoConfiguration;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ class WebFluxSetUpTest {
                     CodecsAutoConfiguration.class,
                     WebFluxAutoConfiguration.class,
                     TypedCodecAutoConfiguration.class,
-                    WebFluxBodyAutoConfiguration.class,
+                    TypedWebFluxAutoConfiguration.class,
                     TypedQueryAutoConfiguration.class,
                     TypedFormAutoConfiguration.class))
             .withPropertyValues(
