@@ -1,6 +1,8 @@
 package dev.typedcodec.benchmarks;
 
+import dev.typedcodec.benchmarks.growth.Growth;
 import dev.typedcodec.benchmarks.report.Chart;
+import dev.typedcodec.benchmarks.report.GrowthTable;
 import dev.typedcodec.benchmarks.report.Results;
 import dev.typedcodec.benchmarks.report.Tables;
 import dev.typedcodec.benchmarks.work.Trial;
@@ -24,6 +26,30 @@ public final class Benchmarks {
             System.err.print(Selection.usage());
             System.exit(selection.has("--help") ? 0 : 2);
         }
+        if (selection.has("--growth")) {
+            growth(selection);
+        } else {
+            speed(selection);
+        }
+    }
+
+    private static void growth(Selection selection) throws RunnerException {
+        List<Growth> all = Growth.all();
+        all.forEach(Growth::check);
+        if (selection.has("--check")) {
+            System.out.println(all.size() + " awkward inputs get the right answer in both sizes.");
+            return;
+        }
+        Stopwatch stopwatch = Stopwatch.of(selection);
+        GrowthTable table = new GrowthTable();
+        for (Growth growth : all) {
+            System.err.printf("[%d/%d] %s%n", all.indexOf(growth) + 1, all.size(), growth);
+            table.put(growth, stopwatch.time(growth, Growth.USUAL), stopwatch.time(growth, Growth.TENFOLD));
+        }
+        System.out.printf("%s%s. %s.%n", table.markdown(), stopwatch.description(), machine());
+    }
+
+    private static void speed(Selection selection) throws IOException, RunnerException {
         List<String> omissions = new ArrayList<>();
         List<Trial> trials = checked(selection, omissions);
         if (selection.has("--check")) {

@@ -13,17 +13,19 @@ import java.util.stream.Stream;
 record Selection(Set<String> words) {
 
     private static final String QUERY = "query";
-    private static final List<String> OPTIONS = List.of("--check", "--quick", "--long", "--profile");
+    private static final List<String> OPTIONS = List.of("--check", "--quick", "--long", "--profile", "--growth");
 
     static String usage() {
         return """
                 Usage: ./run-benchmarks [option] [direction...] [workload...] [side...]
+                       ./run-benchmarks --growth [option]
                        ./run-benchmarks --server [--quick]
 
                   --check      only check that all sides give the same values
                   --quick      a second for each trial: too short for figures to rely on
                   --long       three forks and longer iterations: about six times as long
                   --profile    leave a flight recording of each trial in benchmarks/target/profiles
+                  --growth     time and allocation at ten times the size, for awkward input in every format
                   --server     requests a second and start-up, with and without the starter (needs wrk)
                   directions   %s
                   workloads    %s query

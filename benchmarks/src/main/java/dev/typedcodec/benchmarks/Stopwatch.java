@@ -1,5 +1,6 @@
 package dev.typedcodec.benchmarks;
 
+import dev.typedcodec.benchmarks.growth.Growth;
 import dev.typedcodec.benchmarks.report.Cost;
 import dev.typedcodec.benchmarks.work.Trial;
 import java.util.Comparator;
@@ -34,6 +35,13 @@ record Stopwatch(int forks, int iterations, int millis, boolean profile) {
     /** Spring's binder runs through far more code than any of the JSON libraries, and takes longer to warm up. */
     Cost timeQuery(String method) throws RunnerException {
         return run(options(QueryBenchmark.class, method).warmupIterations(4 * iterations));
+    }
+
+    Cost time(Growth growth, int scale) throws RunnerException {
+        return run(options(GrowthBenchmark.class, "read")
+                .param("strain", growth.strain().name())
+                .param("medium", growth.medium().name())
+                .param("scale", Integer.toString(scale)));
     }
 
     String description() {

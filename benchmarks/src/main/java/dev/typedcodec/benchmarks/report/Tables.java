@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** The results in Markdown. */
 public record Tables(Results results) {
 
-    private static final String NOTHING = "–";
+    static final String NOTHING = "–";
 
     public String markdown() {
         return ratios() + growth() + each("Time", Cost::time) + each("Allocation", Cost::memory);
@@ -100,11 +100,11 @@ public record Tables(Results results) {
         return ratio.map(Cost::times).orElse(NOTHING);
     }
 
-    private static List<String> row(String first, Stream<String> rest) {
+    static List<String> row(String first, Stream<String> rest) {
         return Stream.concat(Stream.of(first), rest).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private static String table(String title, List<String> header, List<List<String>> rows) {
+    static String table(String title, List<String> header, List<List<String>> rows) {
         if (rows.isEmpty()) {
             return "";
         }
