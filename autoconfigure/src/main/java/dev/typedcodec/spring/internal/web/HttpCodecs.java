@@ -8,27 +8,20 @@ import dev.typedcodec.internal.bind.Engine;
 import dev.typedcodec.internal.model.Annotations;
 import dev.typedcodec.internal.model.ObjectShape;
 import dev.typedcodec.internal.model.PatchShape;
-import dev.typedcodec.internal.model.TypeUse;
 import dev.typedcodec.option.Limits;
-import dev.typedcodec.option.Nullness;
 import dev.typedcodec.problem.DefinitionException;
-import dev.typedcodec.spring.QueryParams;
 import dev.typedcodec.spring.internal.ApplicationCodecs;
 import dev.typedcodec.spring.internal.TypedCodecProperties;
 import dev.typedcodec.spring.internal.host.JacksonHost;
-import dev.typedcodec.spring.internal.host.Ownership;
+import dev.typedcodec.spring.internal.web.Verdicts.Verdict;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ConcurrentReferenceHashMap;
-import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -41,10 +34,7 @@ public final class HttpCodecs {
     private final Codecs codecs;
     private final Engine engine;
     private final JacksonHost host;
-    private final Engine leavingToValid;
-    private final Engine aroundOurs;
-    private final Map<Object, Verdict> verdicts = new ConcurrentHashMap<>();
-    private final Map<ResolvableType, Verdict> resolvables = new ConcurrentReferenceHashMap<>();
+    private final Verdicts verdicts;
     private final Map<JsonMapper, HttpCodecs> others = new ConcurrentReferenceHashMap<>();
 
     public HttpCodecs(ApplicationCodecs factory, Codecs codecs, JsonMapper mapper) {
@@ -52,9 +42,7 @@ public final class HttpCodecs {
         this.codecs = factory.beside(mapper, codecs);
         this.engine = Internals.engine(this.codecs);
         this.host = JacksonHost.of(engine);
-        this.leavingToValid = engine.with(settings -> settings.jakartaConstraints = false);
-        this.aroundOurs = engine.with(settings ->
-                settings.scope = settings.scope.withConstraints(false).withNullness(Nullness.DECLARED));
+        this.verdicts = new Verdicts(factory, this.codecs);
     }
 
     /** The codecs, which are guests even if the application's own bean is not. */
@@ -89,18 +77,17 @@ public final class HttpCodecs {
 
     /** The binding of a parameter or a return value, whoever's type it is. See {@link DeclaredTypes#of(MethodParameter)}. */
     public Binding binding(MethodParameter parameter) {
-        Verdict verdict = verdict(parameter);
-        return verdict.binding != null ? verdict.binding : engineFor(parameter).bind(verdict.type);
+        return verdicts.binding(parameter);
     }
 
     /** The binding by which we read a parameter, or {@code null} if its type is not ours. */
     public @Nullable Binding reading(MethodParameter parameter) {
-        return verdict(parameter).reading();
+        return verdicts.of(parameter).reading();
     }
 
     /** The binding by which we read a type, or {@code null} if it is not ours. */
     public @Nullable Binding reading(ResolvableType type) {
-        return verdict(type).reading();
+        return verdicts.of(type).reading();
     }
 
     /**
@@ -108,22 +95,22 @@ public final class HttpCodecs {
      * Jackson and reports the problems of all that is inside. Otherwise {@code null}.
      */
     public @Nullable Binding readingAround(ResolvableType type) {
-        return verdict(type).around.obtain().orElse(null);
+        return verdicts.of(type).readingAround();
     }
 
     /** Like {@link #readingAround(ResolvableType)}, for a parameter or a return value. */
     public @Nullable Binding readingAround(MethodParameter parameter) {
-        return verdict(parameter).around.obtain().orElse(null);
+        return verdicts.of(parameter).readingAround();
     }
 
     /** The binding by which we write a declared return value, or {@code null} if its type is not ours. */
     public @Nullable Binding writing(MethodParameter returned) {
-        return verdict(returned).writing();
+        return verdicts.of(returned).writing();
     }
 
     /** The binding by which we write a declared type, or {@code null} if it is not ours. */
     public @Nullable Binding writing(ResolvableType type) {
-        return verdict(type).writing();
+        return verdicts.of(type).writing();
     }
 
     /** The binding for a value: by its declared type if that is ours and says enough, and otherwise by its class. */
@@ -131,18 +118,18 @@ public final class HttpCodecs {
         Binding binding = writing(declared);
         return binding != null && describes(binding, valueClass)
                 ? binding
-                : verdict(valueClass).writing();
+                : verdicts.of(valueClass).writing();
     }
 
     /** Like {@link #writing(ResolvableType, Class)}, with the annotations of the handler that returned the value. */
     public @Nullable Binding writing(MethodParameter returned, ResolvableType declared, Class<?> valueClass) {
-        Verdict stated = verdict(returned);
+        Verdict stated = verdicts.of(returned);
         Binding binding = stated.writing();
         if (binding != null && describes(binding, valueClass)) {
             return binding;
         }
         Binding plain = writing(declared, valueClass);
-        Annotations options = stated.type.annotations().only(Typed.class::isInstance);
+        Annotations options = stated.type().annotations().only(Typed.class::isInstance);
         return plain == null || options.all().isEmpty()
                 ? plain
                 : engine.bind(plain.slot().type().with(options));
@@ -150,10 +137,11 @@ public final class HttpCodecs {
 
     /** Whether a value may be or hold one of ours, so that it takes the mapper which hands those back. */
     public boolean mayHoldOurs(ResolvableType declared, Class<?> valueClass) {
-        Verdict stated = verdict(declared);
+        Verdict stated = verdicts.of(declared);
         boolean container = Collection.class.isAssignableFrom(valueClass) || Map.class.isAssignableFrom(valueClass);
-        Verdict telling = container && stated.type.raw().isAssignableFrom(valueClass) ? stated : verdict(valueClass);
-        return telling.contents.obtain().open();
+        Verdict telling =
+                container && stated.type().raw().isAssignableFrom(valueClass) ? stated : verdicts.of(valueClass);
+        return telling.mayHoldOurs();
     }
 
     /** Whether bad input is refused. Only we can read a patch, so that one is even under {@code report-only}. */
@@ -184,76 +172,5 @@ public final class HttpCodecs {
         Class<?> declared = binding.slot().type().raw();
         return declared == valueClass
                 || (declared.isAssignableFrom(valueClass) && !(binding.slot().shape() instanceof ObjectShape));
-    }
-
-    private Verdict verdict(MethodParameter parameter) {
-        return cached(verdicts, parameter, () -> new Verdict(DeclaredTypes.of(parameter), engineFor(parameter)));
-    }
-
-    private Verdict verdict(ResolvableType type) {
-        return cached(resolvables, type, () -> {
-            TypeUse use = DeclaredTypes.of(type);
-            return cached(verdicts, use, () -> new Verdict(use, engine));
-        });
-    }
-
-    private Verdict verdict(Class<?> type) {
-        return cached(verdicts, type, () -> new Verdict(TypeUse.of(type), engine));
-    }
-
-    /** Takes no lock, since working a type out runs the application's code. */
-    private static <K> Verdict cached(Map<K, Verdict> cache, K key, Supplier<Verdict> decide) {
-        Verdict verdict = cache.get(key);
-        if (verdict == null) {
-            verdict = decide.get();
-            cache.put(key, verdict);
-        }
-        return verdict;
-    }
-
-    private Engine engineFor(MethodParameter parameter) {
-        boolean collects = DeclaredTypes.collectsViolations(parameter);
-        if (parameter.hasParameterAnnotation(QueryParams.class)) {
-            // The annotation asks for us, also for a type from a library that both ends of a call share.
-            Class<?> type = DeclaredTypes.of(parameter).raw();
-            if ((type.isRecord() || type.isSealed()) && !host.owns(type)) {
-                Engine wider = Internals.engine(factory.alsoTaking(type.getPackageName(), host.application(), codecs));
-                return wider.with(settings -> settings.jakartaConstraints = !collects);
-            }
-        }
-        return collects ? leavingToValid : engine;
-    }
-
-    private final class Verdict {
-
-        final TypeUse type;
-        final @Nullable Binding binding;
-        final SingletonSupplier<Ownership.Contents> contents = SingletonSupplier.of(this::contents);
-        final SingletonSupplier<Optional<Binding>> around = SingletonSupplier.of(this::around);
-
-        Verdict(TypeUse type, Engine chosen) {
-            this.type = type;
-            this.binding = host.ownership().mayBeOurs(type) ? chosen.bind(type) : null;
-        }
-
-        @Nullable
-        Binding reading() {
-            return binding != null && Ownership.reads(binding) ? binding : null;
-        }
-
-        @Nullable
-        Binding writing() {
-            return binding != null && Ownership.writes(binding) ? binding : null;
-        }
-
-        private Ownership.Contents contents() {
-            return host.ownership().inside(type);
-        }
-
-        private Optional<Binding> around() {
-            return reading() != null || contents.obtain().ours().isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(aroundOurs.bind(type));
-        }
     }
 }
