@@ -38,7 +38,11 @@ final class Form {
 
     private void addText(String name, String value) {
         size += name.length() + value.length();
-        entries.add(new Node.Entry(name, QueryFormat.text(value)));
+        if (name.indexOf(REPLACEMENT_CHARACTER) < 0) {
+            entries.add(new Node.Entry(name, QueryFormat.text(value)));
+        } else {
+            addUnreadable(name);
+        }
     }
 
     /** A field of a multipart form, which is text in this charset, or else in UTF-8. */

@@ -1,81 +1,101 @@
 package dev.typedcodec.spring.form;
 
+import dev.typedcodec.internal.bind.tree.OverLimit;
+import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spring.InvalidRequestException;
 import dev.typedcodec.spring.internal.web.Bodies;
-import dev.typedcodec.spring.internal.web.HttpCodecs;
 import dev.typedcodec.spring.internal.web.Refusals;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.FileNotFoundException;
 import java.nio.file.FileSystemException;
-import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.MethodParameter;
-import org.springframework.http.HttpEntity;
+import org.springframework.util.StringUtils;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
-import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /**
- * Spring MVC takes a multipart body apart before it chooses a handler, and answers 500 if it cannot. Where the handler
- * would have read a type of ours, this makes it the caller's fault. It has no order, so it is asked last.
+ * Spring MVC takes a multipart body apart before it chooses a handler, and answers 500 if it cannot, or a bare 413. Where
+ * the handler would have read a type of ours, this makes it a refusal. It is asked after the application's handlers.
  *
  * @param resolvers Spring MVC's own, which give the answer
  */
 record MalformedMultipartResolver(
-        ObjectProvider<HttpCodecs> codecs,
-        ObjectProvider<Refusals> refusals,
-        ObjectProvider<RequestMappingHandlerMapping> mappings,
-        ObjectProvider<HandlerExceptionResolver> resolvers)
+        TypedHandlers handlers, ObjectProvider<Refusals> refusals, ObjectProvider<HandlerExceptionResolver> resolvers)
         implements HandlerExceptionResolver {
 
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object chosen, Exception thrown) {
-        if (chosen != null || !(thrown instanceof MultipartException failure) || isOfTheDisk(failure)) {
+        boolean multipart = StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/");
+        if (!(thrown instanceof MultipartException failure) || isOfTheDisk(failure) || (chosen != null && multipart)) {
             return null;
         }
         HandlerMethod handler;
         try {
-            HandlerExecutionChain chain = mappings.getObject().getHandler(request);
-            handler = chain != null && chain.getHandler() instanceof HandlerMethod method ? method : null;
+            handler = chosen instanceof HandlerMethod known ? known : handlers.of(request);
         } catch (HttpMediaTypeNotSupportedException unsupported) {
-            return resolvers.getObject().resolveException(request, response, null, unsupported);
-        } catch (Exception unmapped) {
-            return null;
+            return isTooLarge(failure) ? null : answer(request, response, null, unsupported);
         }
-        Exception meant = handler == null ? null : meaning(handler, request);
-        return meant == null ? null : resolvers.getObject().resolveException(request, response, handler, meant);
+        List<MethodParameter> bodies = handler == null ? List.of() : handlers.bodiesOf(handler);
+        FormMappings forms = new FormMappings(handlers.codecs().getObject());
+        if (bodies.stream()
+                .anyMatch(body -> body.hasParameterAnnotation(RequestPart.class)
+                        || (multipart && forms.takes(body, request.getContentType())))) {
+            CodecException problems =
+                    isTooLarge(failure) ? OverLimit.sizeOfServer().toException() : Bodies.problemsOfMalformedForm();
+            return answer(
+                    request,
+                    response,
+                    handler,
+                    refusals.getObject().refuse(InvalidRequestException.Part.FORM, problems));
+        }
+        return bodies.isEmpty() || !multipart || isTooLarge(failure)
+                ? null
+                : answer(
+                        request,
+                        response,
+                        handler,
+                        new HttpMediaTypeNotSupportedException("This mapping takes no form"));
     }
 
-    private @Nullable Exception meaning(HandlerMethod handler, HttpServletRequest request) {
-        FormMappings forms = new FormMappings(codecs.getObject());
-        MethodParameter[] ours = Arrays.stream(handler.getMethodParameters())
-                .filter(parameter -> readsBody(parameter) && codecs.getObject().reading(parameter) != null)
-                .toArray(MethodParameter[]::new);
-        for (MethodParameter parameter : ours) {
-            if (parameter.hasParameterAnnotation(RequestPart.class)
-                    || forms.takes(parameter, request.getContentType())) {
-                return refusals.getObject().refuse(InvalidRequestException.Part.FORM, Bodies.problemsOfMalformedForm());
-            }
-        }
-        return ours.length == 0 ? null : new HttpMediaTypeNotSupportedException("This mapping takes no form");
+    private @Nullable ModelAndView answer(
+            HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception meant) {
+        return resolvers.getObject().resolveException(request, new WithoutErrorPage(response), handler, meant);
     }
 
-    private static boolean readsBody(MethodParameter parameter) {
-        return parameter.hasParameterAnnotation(RequestBody.class)
-                || parameter.hasParameterAnnotation(RequestPart.class)
-                || HttpEntity.class.isAssignableFrom(parameter.getParameterType());
+    private static boolean isTooLarge(MultipartException failure) {
+        return failure instanceof MaxUploadSizeExceededException;
     }
 
     private static boolean isOfTheDisk(MultipartException failure) {
         return failure.contains(FileSystemException.class) || failure.contains(FileNotFoundException.class);
+    }
+
+    /** The dispatch to the error page would take the body apart once more, and log that it cannot. */
+    private static final class WithoutErrorPage extends HttpServletResponseWrapper {
+
+        WithoutErrorPage(HttpServletResponse response) {
+            super(response);
+        }
+
+        @Override
+        public void sendError(int status) {
+            setStatus(status);
+        }
+
+        @Override
+        public void sendError(int status, String message) {
+            setStatus(status);
+        }
     }
 }

@@ -1,13 +1,12 @@
 package dev.typedcodec.spring.form;
 
 import dev.typedcodec.internal.bind.Binding;
-import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spring.InvalidRequestException;
 import dev.typedcodec.spring.internal.reactive.BodyBytes;
+import dev.typedcodec.spring.internal.reactive.FormFaults;
 import dev.typedcodec.spring.internal.reactive.ReactiveRefusals;
-import dev.typedcodec.spring.internal.web.Bodies;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.MediaType;
 import org.springframework.http.ReactiveHttpInputMessage;
@@ -80,12 +77,7 @@ record ReactiveFormReader(HttpCodecs codecs, ReactiveRefusals refusals) implemen
         boolean encoded = MediaType.APPLICATION_FORM_URLENCODED.equalsTypeAndSubtype(
                 request.getHeaders().getContentType());
         return (encoded ? fields(exchange) : parts(exchange, binding.engine().limits()))
-                .onErrorMap(
-                        DataBufferLimitException.class,
-                        tooLarge -> OverLimit.sizeOfServer().toException())
-                .onErrorMap(
-                        fault -> fault instanceof DecodingException || fault instanceof IllegalArgumentException,
-                        fault -> Bodies.problemsOfMalformedForm())
+                .onErrorMap(fault -> Objects.<Throwable>requireNonNullElse(FormFaults.problemsOf(fault), fault))
                 .<Object>flatMap(all -> {
                     Object value = all.read(parameter, binding);
                     return type.toClass() == Optional.class

@@ -85,7 +85,8 @@ record ServletFormResolver(
         Set<String> fromParts = multipart == null ? Set.of() : addTextParts(request, form, limits);
         fieldsOf(request).forEach((name, values) -> {
             if (!fromParts.contains(name)) {
-                values.forEach(value -> form.addField(name, value));
+                // Spring's filter gives null for a field without an equals sign.
+                values.forEach(value -> form.addField(name, Objects.requireNonNullElse(value, "")));
             }
         });
         if (multipart != null) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,9 +42,33 @@ record FormsOnBothStacksTest(Stack stack) {
         assertThat(stack.post("/signups?name=Eve", FORM, "").errors()).containsExactly("parameter=name missing");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"POST", "PUT", "PATCH", "DELETE"})
+    void refusesAMalformedForm(String method) {
+        assertThat(List.of("name=100%", "name=%zz", "na%me=a", "name=%-1"))
+                .allSatisfy(form -> assertThat(send(method, "/signups", form).errors())
+                        .as(form)
+                        .containsExactly("parameter= syntax"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"POST", "PUT"})
+    void aFieldWithoutAnEqualsSignIsEmpty(String method) {
+        assertThat(send(method, "/signups", "name&age").errors()).containsExactly("parameter=name too_short");
+    }
+
     @Test
-    void refusesAMalformedForm() {
-        assertThat(stack.post("/signups", FORM, "name=100%").errors()).containsExactly("parameter= syntax");
+    void aMalformedFormIsTheCallersFaultAlsoWhereNoFormIsTaken() {
+        assertThat(send("PATCH", "/orders", "name=100%").status()).isIn(400, 415);
+    }
+
+    @Test
+    void aFormThatIsNotOursReachesItsHandlerWhole() {
+        assumeThat(stack).as("only Spring MVC has a filter for forms").isEqualTo(Stack.MVC);
+
+        assertThat(send("PUT", "/length", "text=" + "x".repeat(2 * Stack.MAX_SIZE))
+                        .ok())
+                .isEqualTo(String.valueOf(2 * Stack.MAX_SIZE));
     }
 
     @Test
@@ -51,6 +76,7 @@ record FormsOnBothStacksTest(Stack stack) {
         byte[] form = ("name=" + "x".repeat(Stack.MAX_SIZE)).getBytes(StandardCharsets.UTF_8);
 
         assertThat(stack.send("POST", "/signups", FORM, form).errors(413)).containsExactly("parameter= limit");
+        assertThat(stack.send("PUT", "/signups", FORM, form).errors(413)).containsExactly("parameter= limit");
         assertThat(stack.postChunked("/signups", FORM, form).errors(413)).containsExactly("parameter= limit");
     }
 
@@ -152,11 +178,12 @@ record FormsOnBothStacksTest(Stack stack) {
                 .isEqualTo(expected);
     }
 
-    @Test
-    void tooManyFieldsForTheServerAreALimit() {
+    @ParameterizedTest
+    @ValueSource(strings = {"POST", "PUT"})
+    void tooManyFieldsForTheServerAreALimit(String method) {
         assumeThat(stack).as("only Tomcat counts fields").isEqualTo(Stack.MVC);
 
-        assertThat(stack.post("/signups", FORM, "name=a" + "&topics=a".repeat(20_000))
+        assertThat(send(method, "/signups", "name=a" + "&topics=a".repeat(20_000))
                         .errors(413))
                 .containsExactly("parameter= limit");
     }
@@ -179,6 +206,33 @@ record FormsOnBothStacksTest(Stack stack) {
         assertThat(stack.post("/signups", contentType, "--edge\r\nx").errors()).containsExactly("parameter= syntax");
         assertThat(stack.post("/parts", contentType, "--edge\r\nx").errors()).containsExactly("parameter= syntax");
         assertThat(stack.post("/orders", contentType, "--edge\r\nx").status()).isEqualTo(415);
+    }
+
+    @Test
+    void aMultipartBodyPastTheServersLimitIsALimit() {
+        String large = field("name", "x".repeat(1024 * 1024 + 1));
+
+        assertThat(multipart("/signups", large).errors(413)).containsExactly("parameter= limit");
+        assertThat(multipart("/parts", large).errors(413)).containsExactly("parameter= limit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "X-Name: name",
+                "Content-Disposition: form-data",
+                "Content-Disposition: form-data; name=\"order\"\r\nContent-Type: text",
+                "Content-Disposition: form-data; name=\"order\"; filename=\"a\"\r\nContent-Type: text",
+                "Content-Disposition: form-data; name=\"order\"\r\nContent-Type: application/json; charset=none",
+                "Content-Disposition: form-data; name=\"order\"; filename*=none''%zz"
+            })
+    void aMalformedPartIsTheCallersFault(String headers) {
+        assertThat(multipart("/signups", headers + "\r\n\r\n{}").status()).isIn(400, 415);
+        assertThat(multipart("/parts", headers + "\r\n\r\n{}").status()).isIn(400, 415);
+    }
+
+    private Answer send(String method, String target, String form) {
+        return stack.send(method, target, FORM, form.getBytes(StandardCharsets.UTF_8));
     }
 
     private Answer latinName(String header) {

@@ -12,8 +12,10 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.multipart.MultipartFile;
@@ -52,6 +54,11 @@ class ServletApplication {
                     .uri("http://" + host + "/broken")
                     .retrieve()
                     .body(Model.Order.class);
+        }
+
+        @PutMapping("/length")
+        int length(@RequestParam String text) {
+            return text.length();
         }
 
         @PostMapping(path = "/uploads", consumes = "multipart/form-data")
