@@ -1,5 +1,6 @@
 package dev.typedcodec.spring.body;
 
+import dev.typedcodec.Format;
 import dev.typedcodec.internal.bind.Binding;
 import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.problem.Problem;
@@ -8,10 +9,12 @@ import dev.typedcodec.spring.internal.converter.TypedConverters;
 import dev.typedcodec.spring.internal.web.Bodies;
 import dev.typedcodec.spring.internal.web.DeclaredTypes;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
+import dev.typedcodec.spring.internal.web.HttpFormats;
 import dev.typedcodec.spring.internal.web.Refusals;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
@@ -36,16 +39,19 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 final class BodyAdvice extends RequestBodyAdviceAdapter implements ResponseBodyAdvice<Object> {
 
     private final HttpCodecs codecs;
+    private final HttpFormats formats;
     private final Refusals refusals;
 
-    BodyAdvice(HttpCodecs codecs, Refusals refusals) {
+    BodyAdvice(HttpCodecs codecs, HttpFormats formats, Refusals refusals) {
         this.codecs = codecs;
+        this.formats = formats;
         this.refusals = refusals;
     }
 
     @Override
     public boolean supports(MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
-        return codecs.unlessMistaken(() -> codecs.reading(parameter) != null);
+        return codecs.unlessMistaken(
+                () -> codecs.reading(parameter) != null || codecs.readingAround(parameter) != null);
     }
 
     @Override
@@ -55,14 +61,25 @@ final class BodyAdvice extends RequestBodyAdviceAdapter implements ResponseBodyA
     }
 
     @Override
+    public HttpInputMessage beforeBodyRead(
+            HttpInputMessage message,
+            MethodParameter parameter,
+            Type type,
+            Class<? extends HttpMessageConverter<?>> converter) {
+        return TypedConverters.isOurs(converter) ? XmlAsSent.of(message) : message;
+    }
+
+    @Override
     public Object afterBodyRead(
             Object body,
             HttpInputMessage message,
             MethodParameter parameter,
             Type type,
             Class<? extends HttpMessageConverter<?>> converter) {
-        Binding binding = codecs.binding(parameter);
-        if (TypedConverters.isOurs(converter) || !binding.slot().type().raw().isInstance(body)) {
+        Binding binding = codecs.reading(parameter);
+        if (binding == null
+                || TypedConverters.isOurs(converter)
+                || !binding.slot().type().raw().isInstance(body)) {
             return body;
         }
         List<Problem> problems = binding.validate(body);
@@ -82,9 +99,12 @@ final class BodyAdvice extends RequestBodyAdviceAdapter implements ResponseBodyA
             Type type,
             Class<? extends HttpMessageConverter<?>> converter) {
         boolean required = parameter.hasParameterAnnotation(RequestBody.class) && !DeclaredTypes.isOptional(parameter);
-        Binding binding = codecs.binding(parameter);
+        Binding binding =
+                Objects.requireNonNullElseGet(codecs.readingAround(parameter), () -> codecs.binding(parameter));
         if (body == null && required && codecs.enforces(binding)) {
-            throw refusals.refuse(Part.BODY, Bodies.problemsOfEmpty(binding));
+            MediaType contentType = message.getHeaders().getContentType();
+            Format format = contentType == null ? null : formats.of(contentType);
+            throw refusals.refuse(Part.BODY, Bodies.problemsOfEmpty(binding, format == null ? Format.JSON : format));
         }
         return body;
     }

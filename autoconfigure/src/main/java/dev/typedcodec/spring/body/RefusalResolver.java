@@ -4,6 +4,7 @@ import dev.typedcodec.internal.overlay.PatchException;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.spring.InvalidRequestException;
 import dev.typedcodec.spring.internal.web.Refusals;
+import dev.typedcodec.spring.internal.web.UnspellableResponseException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.log.LogMessage;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -37,6 +39,14 @@ final class RefusalResolver implements HandlerExceptionResolver {
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception thrown) {
+        if (thrown instanceof UnspellableResponseException unspellable && !response.isCommitted()) {
+            try {
+                answer(unspellable, response);
+            } catch (IOException e) {
+                LOG.debug("The caller has gone", e);
+            }
+            return new ModelAndView();
+        }
         Exception meant = unwrapped(thrown) instanceof PatchException patch
                 ? refusals.refuse(InvalidRequestException.Part.BODY, patch)
                 : thrown;
@@ -64,7 +74,7 @@ final class RefusalResolver implements HandlerExceptionResolver {
         return carrier && thrown.getCause() != null ? thrown.getCause() : thrown;
     }
 
-    private static void answer(InvalidRequestException refusal, HttpServletResponse response) throws IOException {
+    private static void answer(ErrorResponse refusal, HttpServletResponse response) throws IOException {
         byte[] json = Refusals.toJson(refusal);
         response.setStatus(refusal.getStatusCode().value());
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);

@@ -41,8 +41,8 @@ public final class TypedWebMvcAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    BodyAdvice typedCodecBodyAdvice(HttpCodecs codecs, Refusals refusals) {
-        return new BodyAdvice(codecs, refusals);
+    BodyAdvice typedCodecBodyAdvice(HttpCodecs codecs, HttpFormats formats, Refusals refusals) {
+        return new BodyAdvice(codecs, formats, refusals);
     }
 
     @Bean

@@ -6,12 +6,14 @@ import dev.typedcodec.spring.internal.reactive.ApplicationAdvice;
 import dev.typedcodec.spring.internal.reactive.ReactiveRefusals;
 import dev.typedcodec.spring.internal.reactive.RefusedInputException;
 import dev.typedcodec.spring.internal.web.Refusals;
+import dev.typedcodec.spring.internal.web.UnspellableResponseException;
 import java.util.Map;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.reactive.HandlerResult;
@@ -48,7 +50,8 @@ final class RefusalHandler implements WebExceptionHandler {
     public Mono<Void> handle(ServerWebExchange exchange, Throwable thrown) {
         boolean ours = thrown instanceof RefusedInputException
                 || thrown instanceof InvalidRequestException
-                || thrown instanceof PatchException;
+                || thrown instanceof PatchException
+                || thrown instanceof UnspellableResponseException;
         if (ours) {
             return refused(thrown, exchange);
         }
@@ -63,10 +66,13 @@ final class RefusalHandler implements WebExceptionHandler {
     }
 
     /** WebFlux also comes here for an exception of the application's that only has one of these as its cause. */
-    @ExceptionHandler({RefusedInputException.Unclaimed.class, PatchException.class})
+    @ExceptionHandler({RefusedInputException.Unclaimed.class, PatchException.class, UnspellableResponseException.class})
     Mono<Void> refused(Throwable thrown, ServerWebExchange exchange) {
         if (exchange.getResponse().isCommitted()) {
             return Mono.error(thrown);
+        }
+        if (thrown instanceof UnspellableResponseException unspellable) {
+            return answer(unspellable, exchange.getResponse());
         }
         // A patch fails in the application's own code, so only now can it become a refusal.
         Throwable meant = thrown instanceof PatchException patch
@@ -92,7 +98,7 @@ final class RefusalHandler implements WebExceptionHandler {
                 .handleResult(exchange, result);
     }
 
-    private static Mono<Void> answer(InvalidRequestException refusal, ServerHttpResponse response) {
+    private static Mono<Void> answer(ErrorResponse refusal, ServerHttpResponse response) {
         byte[] json = Refusals.toJson(refusal);
         response.setStatusCode(refusal.getStatusCode());
         response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);

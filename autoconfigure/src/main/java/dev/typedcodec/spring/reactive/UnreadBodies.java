@@ -1,10 +1,11 @@
 package dev.typedcodec.spring.reactive;
 
+import dev.typedcodec.Format;
 import dev.typedcodec.internal.bind.Binding;
-import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spi.Rejection;
+import dev.typedcodec.spring.internal.reactive.FormFaults;
 import dev.typedcodec.spring.internal.web.Bodies;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
 import java.util.Arrays;
@@ -13,8 +14,7 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
-import org.springframework.core.codec.DecodingException;
-import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.reactive.HandlerMapping;
@@ -42,19 +42,23 @@ record UnreadBodies(ObjectProvider<HttpCodecs> codecs) {
         return wrapper != null && wrapper.isMultiValue()
                 ? Rejection.of(Code.TOO_SHORT, "must have at least 1 element", null)
                         .toException()
-                : Bodies.problemsOfEmpty(binding);
+                : Bodies.problemsOfEmpty(binding, Format.JSON);
     }
 
     /** The problem, or nothing unless this is the failure to take apart a multipart body with a part that is ours. */
     Mono<CodecException> ofParts(Throwable thrown, ServerWebExchange exchange) {
-        boolean tooLarge = thrown instanceof DataBufferLimitException;
-        if (!(tooLarge || thrown instanceof DecodingException) || !readsPart(exchange)) {
+        CodecException problems = FormFaults.problemsOf(thrown);
+        if (problems == null || !readsPart(exchange)) {
             return Mono.empty();
         }
         // The exchange remembers its failure, which tells it from a like one of the handler's own.
         return exchange.getMultipartData()
+                .flatMapIterable(MultiValueMap::values)
+                .flatMapIterable(named -> named)
+                // The content type of a file is not parsed until the part is read.
+                .doOnNext(part -> part.headers().getContentType())
                 .then(Mono.<CodecException>empty())
-                .onErrorReturn(tooLarge ? OverLimit.sizeOfServer().toException() : Bodies.problemsOfMalformedForm());
+                .onErrorReturn(problems);
     }
 
     private boolean readsPart(ServerWebExchange exchange) {

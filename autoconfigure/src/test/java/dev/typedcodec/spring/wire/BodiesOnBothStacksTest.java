@@ -1,6 +1,7 @@
 package dev.typedcodec.spring.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.json.JsonMapper;
@@ -155,6 +157,47 @@ record BodiesOnBothStacksTest(Stack stack) {
                 "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?><o><customer_name>Zoë</customer_name><quantity>2</quantity><tags>a</tags></o>";
 
         assertThat(stack.send("POST", "/orders", "application/xml", xml.getBytes(StandardCharsets.ISO_8859_1))
+                        .ok())
+                .isEqualTo(ECHO);
+        byte[] alsoUtf8 = xml.replace("Zoë", "Ã©").getBytes(StandardCharsets.ISO_8859_1);
+        assertThat(stack.send("POST", "/orders", "application/xml", alsoUtf8).ok())
+                .isEqualTo(ECHO.replace("Zoë", "Ã©"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"application/json, JSON", "application/xml, XML", "application/yaml, YAML", "application/cbor, CBOR"})
+    void anEmptyBodyIsNamedInItsFormat(String type, String format) {
+        assertThat(List.of(stack.post("/orders", type, ""), stack.postChunked("/orders", type, new byte[0])))
+                .allSatisfy(answer -> {
+                    assertThat(answer.errors()).containsExactly("pointer= syntax");
+                    assertThat(answer.firstDetail()).contains(format, "empty");
+                });
+    }
+
+    @Test
+    void anEmptyBodyIsNamedForAWrapperToo() {
+        assertThat(stack.post("/envelopes", JSON, "").errors()).containsExactly("pointer= syntax");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"application/xml, \\u0001", "application/xml, \\ud800", "application/cbor, \\ud800"})
+    void textThatTheAskedFormatCannotHoldIsNotAcceptable(String type, String escape) {
+        byte[] order = ORDER.replace("Zoë", escape).getBytes(StandardCharsets.UTF_8);
+
+        for (String target : List.of("/orders", "/entities")) {
+            assertThat(accepting(type, target, JSON, order).errors(406))
+                    .containsExactly("pointer=/customer_name invalid");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"application/xml", "application/yaml"})
+    void anAnswerNeverNamesACharsetThatItIsNotIn(String type) {
+        Answer answer =
+                accepting(type + ";charset=ISO-8859-1", "/orders", JSON, ORDER.getBytes(StandardCharsets.UTF_8));
+
+        assumeThat(answer.status()).as("WebFlux offers no such charset").isNotEqualTo(406);
+        assertThat(stack.send("POST", "/orders", answer.contentType(), answer.bytes())
                         .ok())
                 .isEqualTo(ECHO);
     }

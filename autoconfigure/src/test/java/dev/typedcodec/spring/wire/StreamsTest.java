@@ -37,6 +37,7 @@ class StreamsTest {
         assertThat(Stack.send("POST", SERVER.url() + "/mono", BodyPublishers.noBody())
                         .errors())
                 .containsExactly("pointer= syntax");
+        assertThat(SERVER.post("/lines", JSON, "").errors()).containsExactly("pointer= syntax");
         assertThat(SERVER.post("/lines", JSON, "[]").errors()).containsExactly("pointer= too_short");
     }
 

@@ -8,6 +8,7 @@ import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spring.internal.host.TypeHierarchy;
 import dev.typedcodec.spring.internal.web.Bodies;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
+import dev.typedcodec.spring.internal.web.UnspellableResponseException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
@@ -156,12 +157,20 @@ final class StandIn {
         try {
             body = Bodies.write(binding, format, value, headers.getContentType());
         } catch (RuntimeException e) {
+            if (side instanceof Side.Server && e instanceof CodecException found) {
+                UnspellableResponseException.throwIfFormatIsAtFault(binding, format, value, found);
+            }
             if (!type.hasGenerics() || !mayBeMisdeclared(e)) {
                 throw unwritable(binding, e);
             }
             // Jackson goes by the classes of the values, so a running service may never have noticed.
             write(value, ResolvableType.NONE, message, null);
             return;
+        }
+        MediaType asked = headers.getContentType();
+        if (format != Format.JSON && asked != null && !Bodies.canEncode(asked)) {
+            // The body is in UTF-8, and a reader that trusted the other name would get other text.
+            headers.setContentType(new MediaType(asked, StandardCharsets.UTF_8));
         }
         byte[] opening = Bodies.inCharset(prefix.obtain().getBytes(StandardCharsets.UTF_8), headers.getContentType());
         if (message instanceof ServerHttpResponse && !headers.containsHeader(HttpHeaders.TRANSFER_ENCODING)) {

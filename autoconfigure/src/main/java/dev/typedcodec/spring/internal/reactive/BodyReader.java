@@ -97,14 +97,16 @@ record BodyReader(HttpCodecs codecs, @Nullable ReactiveRefusals refusals) {
 
         Mono<Object> one(Publisher<DataBuffer> input) {
             return BodyBytes.whole(input, limits)
-                    .filter(bytes -> bytes.length > 0
-                            || (fallback == null && Call.in(hints).requiresBody()))
+                    .filter(bytes -> bytes.length > 0 || isRequired())
                     .flatMap(bytes -> Mono.justOrEmpty(value(bytes, contentType, UnaryOperator.identity())))
                     .onErrorMap(CodecException.class, problems -> reader.refuse(problems, hints));
         }
 
         Flux<Object> many(Publisher<DataBuffer> input) {
-            Flux<Object> values = format == Format.JSON ? streamed(input) : listed(input);
+            Flux<DataBuffer> body = isRequired()
+                    ? Flux.from(input).switchIfEmpty(Mono.error(() -> Bodies.problemsOfEmpty(binding, format)))
+                    : Flux.from(input);
+            Flux<Object> values = format == Format.JSON ? streamed(body) : listed(body);
             return values.onErrorMap(CodecException.class, problems -> reader.refuse(problems, hints));
         }
 
@@ -115,6 +117,10 @@ record BodyReader(HttpCodecs codecs, @Nullable ReactiveRefusals refusals) {
             } catch (CodecException problems) {
                 throw reader.refuse(problems, hints);
             }
+        }
+
+        private boolean isRequired() {
+            return fallback == null && Call.in(hints).requiresBody();
         }
 
         /** As with Jackson, an array is the stream unless each element is a collection. */

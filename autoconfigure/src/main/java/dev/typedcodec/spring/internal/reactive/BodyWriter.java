@@ -8,6 +8,7 @@ import dev.typedcodec.internal.model.TypeUse;
 import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spring.internal.web.Bodies;
 import dev.typedcodec.spring.internal.web.HttpCodecs;
+import dev.typedcodec.spring.internal.web.UnspellableResponseException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +31,23 @@ record BodyWriter(HttpCodecs codecs) {
         try {
             return Bodies.write(binding, format, value, contentType);
         } catch (CodecException problems) {
-            // It is no cause, since the application's handler of it would blame the caller.
-            throw new EncodingException(binding.slot() + " cannot be written, with " + problems.getMessage());
+            throw unwritable(binding, problems);
         }
+    }
+
+    /** Like {@link #write}, in a format that a server's caller has chosen. */
+    static byte[] writeResponse(Binding binding, Format format, Object value, @Nullable MimeType contentType) {
+        try {
+            return Bodies.write(binding, format, value, contentType);
+        } catch (CodecException problems) {
+            UnspellableResponseException.throwIfFormatIsAtFault(binding, format, value, problems);
+            throw unwritable(binding, problems);
+        }
+    }
+
+    /** The problems are no cause, since the application's handler of them would blame the caller. */
+    private static EncodingException unwritable(Binding binding, CodecException problems) {
+        return new EncodingException(binding.slot() + " cannot be written, with " + problems.getMessage());
     }
 
     /** The binding of a declared type, or {@code null} if that is not ours to write. */

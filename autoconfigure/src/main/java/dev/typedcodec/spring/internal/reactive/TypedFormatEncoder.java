@@ -103,7 +103,10 @@ record TypedFormatEncoder(BodyWriter writer, OtherFormats formats, boolean negot
 
     private DataBuffer write(Binding binding, Object value, DataBufferFactory buffers, @Nullable MimeType contentType) {
         Format format = Objects.requireNonNullElse(formats.of(contentType), Format.JSON);
-        return buffers.wrap(BodyWriter.write(binding, format, value, contentType));
+        return buffers.wrap(
+                negotiates
+                        ? BodyWriter.writeResponse(binding, format, value, contentType)
+                        : BodyWriter.write(binding, format, value, contentType));
     }
 
     private static Binding ours(@Nullable Binding binding, ResolvableType type) {

@@ -39,14 +39,14 @@ public final class Bodies {
         }
     }
 
-    /** The problem of a request that lacks its body, in the words of the JSON reader. */
-    public static CodecException problemsOfEmpty(Binding binding) {
+    /** The problem of a request that lacks its body, in the words of its format's reader. */
+    public static CodecException problemsOfEmpty(Binding binding, Format format) {
         try {
-            read(binding, Format.JSON, new byte[0], null, binding.engine().limits());
+            read(binding, format, new byte[0], null, binding.engine().limits());
         } catch (CodecException problems) {
             return problems;
         }
-        throw new IllegalStateException("Nothing was read as JSON");
+        throw new IllegalStateException("Nothing was read as " + format);
     }
 
     /** The problem of a form that the web stack could not take apart. */

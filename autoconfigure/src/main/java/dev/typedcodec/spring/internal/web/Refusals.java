@@ -12,6 +12,7 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
+import org.springframework.web.ErrorResponse;
 
 /** Refuses requests, so that each refusal is counted and is answered alike on both web stacks. */
 public final class Refusals {
@@ -39,7 +40,7 @@ public final class Refusals {
     }
 
     /** The answer as {@code application/problem+json}. No setting of the application's mapper can bend it. */
-    public static byte[] toJson(InvalidRequestException refusal) {
+    public static byte[] toJson(ErrorResponse refusal) {
         ProblemDetail answer = refusal.getBody();
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("title", answer.getTitle());

@@ -56,7 +56,7 @@ final class CborOutput extends GeneratorOutput {
 
     private static String whole(String text) {
         if (Utf8.indexOfLoneSurrogate(text) >= 0) {
-            throw Rejection.of(Code.FORMAT, "must not hold half of a surrogate pair, which CBOR cannot spell", null);
+            throw Rejection.of(Code.INVALID, "must not hold half of a surrogate pair, which CBOR cannot spell", null);
         }
         return text;
     }
