@@ -36,8 +36,9 @@ record MalformedMultipartResolver(
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object chosen, Exception thrown) {
-        boolean multipart = StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/");
-        if (!(thrown instanceof MultipartException failure) || isOfTheDisk(failure) || (chosen != null && multipart)) {
+        if (!(thrown instanceof MultipartException failure)
+                || isOfTheDisk(failure)
+                || (chosen != null && isMultipart(request.getContentType()))) {
             return null;
         }
         HandlerMethod handler;
@@ -46,31 +47,41 @@ record MalformedMultipartResolver(
         } catch (HttpMediaTypeNotSupportedException unsupported) {
             return isTooLarge(failure) ? null : answer(request, response, null, unsupported);
         }
-        List<MethodParameter> bodies = handler == null ? List.of() : handlers.bodiesOf(handler);
+        Exception meant = handler == null ? null : meaning(failure, handler, request.getContentType());
+        return meant == null ? null : answer(request, response, handler, meant);
+    }
+
+    private @Nullable Exception meaning(MultipartException failure, HandlerMethod handler, @Nullable String type) {
+        List<MethodParameter> bodies = handlers.bodiesOf(handler);
         FormMappings forms = new FormMappings(handlers.codecs().getObject());
-        if (bodies.stream()
+        boolean readsIt = bodies.stream()
                 .anyMatch(body -> body.hasParameterAnnotation(RequestPart.class)
-                        || (multipart && forms.takes(body, request.getContentType())))) {
-            CodecException problems =
-                    isTooLarge(failure) ? OverLimit.sizeOfServer().toException() : Bodies.problemsOfMalformedForm();
-            return answer(
-                    request,
-                    response,
-                    handler,
-                    refusals.getObject().refuse(InvalidRequestException.Part.FORM, problems));
+                        || (isMultipart(type) && forms.takes(body, type)));
+        if (readsIt && isTooLarge(failure)) {
+            return refuse(OverLimit.sizeOfServer().toException());
         }
-        return bodies.isEmpty() || !multipart || isTooLarge(failure)
-                ? null
-                : answer(
-                        request,
-                        response,
-                        handler,
-                        new HttpMediaTypeNotSupportedException("This mapping takes no form"));
+        if (readsIt) {
+            return refuse(Bodies.problemsOfMalformedForm());
+        }
+        if (isTooLarge(failure) || !isMultipart(type) || !handlers.takesOurTypes(handler)) {
+            return null;
+        }
+        return bodies.isEmpty()
+                ? refuse(Bodies.problemsOfMalformedForm())
+                : new HttpMediaTypeNotSupportedException("This mapping takes no form");
+    }
+
+    private Exception refuse(CodecException problems) {
+        return refusals.getObject().refuse(InvalidRequestException.Part.FORM, problems);
     }
 
     private @Nullable ModelAndView answer(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception meant) {
         return resolvers.getObject().resolveException(request, new WithoutErrorPage(response), handler, meant);
+    }
+
+    private static boolean isMultipart(@Nullable String contentType) {
+        return StringUtils.startsWithIgnoreCase(contentType, "multipart/");
     }
 
     private static boolean isTooLarge(MultipartException failure) {

@@ -206,6 +206,7 @@ record FormsOnBothStacksTest(Stack stack) {
         assertThat(stack.post("/signups", contentType, "--edge\r\nx").errors()).containsExactly("parameter= syntax");
         assertThat(stack.post("/parts", contentType, "--edge\r\nx").errors()).containsExactly("parameter= syntax");
         assertThat(stack.post("/orders", contentType, "--edge\r\nx").status()).isEqualTo(415);
+        assertThat(stack.post("/find", contentType, "--edge\r\nx").status()).isIn(200, 400);
     }
 
     @Test
