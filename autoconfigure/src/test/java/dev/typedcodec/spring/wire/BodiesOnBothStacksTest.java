@@ -242,6 +242,18 @@ record BodiesOnBothStacksTest(Stack stack) {
                 .allSatisfy(answer -> assertThat(answer.errors()).containsExactly("pointer= limit"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {JSON, "application/yaml", "application/xml", "application/cbor"})
+    void answersWithAValueOfTheGreatestDepth(String type) {
+        String deepest = "{\"next\": ".repeat(499) + "{}" + "}".repeat(499);
+
+        assertThat(accepting(type, "/chains", JSON, deepest.getBytes(StandardCharsets.UTF_8))
+                        .status())
+                .isEqualTo(200);
+        assertThat(stack.post("/chains", JSON, "{\"next\": " + deepest + "}").errors())
+                .containsExactly("pointer= limit");
+    }
+
     @Test
     @DisplayName("B13: no more than 100 problems are listed")
     void boundsTheProblems() {

@@ -62,6 +62,8 @@ final class Model {
             List<String> topics,
             @Nullable Integer age) {}
 
+    record Chain(@Nullable Chain next, @Default("[]") List<String> notes) {}
+
     record Line(String sku, int count) {}
 
     record Wide(

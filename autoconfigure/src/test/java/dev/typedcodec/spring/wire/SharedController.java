@@ -80,6 +80,11 @@ class SharedController {
         return patch.applyTo(new Model.Order("Ada", 1, List.of("a"), Model.Status.OPEN));
     }
 
+    @PostMapping("/chains")
+    List<Model.Chain> chain(@RequestBody Model.Chain chain) {
+        return List.of(chain);
+    }
+
     @PostMapping("/prices")
     Model.Price price(@RequestBody Model.Price price) {
         return price;

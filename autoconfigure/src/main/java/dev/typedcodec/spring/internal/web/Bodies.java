@@ -22,6 +22,9 @@ import org.springframework.util.MimeType;
 /** Reads and writes a whole body. Problems are thrown as a {@link CodecException}. */
 public final class Bodies {
 
+    /** A value that was read at the limit of depth is deeper when it comes back with its defaults, or in a wrapper. */
+    private static final int SPARE_LEVELS = 32;
+
     private Bodies() {}
 
     /** Reads a body, in the charset of its content type if that has one. */
@@ -59,12 +62,16 @@ public final class Bodies {
     public static byte[] write(Binding binding, Format format, Object value, @Nullable MimeType contentType) {
         Engine engine = binding.engine();
         boolean indent = engine.settings().indent && !isLineBased(contentType);
-        FormatOptions options = new FormatOptions(engine.limits(), indent, binding.rootKey());
+        FormatOptions options = new FormatOptions(forWriting(engine.limits()), indent, binding.rootKey());
         JsonSyntax syntax = JacksonHost.of(engine).syntax();
         byte[] body = Binding.reporting(() -> format == Format.JSON && syntax.writesOtherwise()
                 ? syntax.write(binding, value, indent)
                 : Internals.format(format, engine).write(binding.adapter(), value, options));
         return format == Format.CBOR ? body : inCharset(body, contentType);
+    }
+
+    private static Limits forWriting(Limits limits) {
+        return limits.withMaxDepth((int) Math.min(Integer.MAX_VALUE, (long) limits.maxDepth() + SPARE_LEVELS));
     }
 
     /** Whether we can write text in the charset of this content type without losing a character. */
