@@ -15,9 +15,11 @@ import dev.typedcodec.annotation.Secret;
 import dev.typedcodec.annotation.Untagged;
 import dev.typedcodec.internal.overlay.Trainings.Adam;
 import dev.typedcodec.internal.overlay.Trainings.Sgd;
+import dev.typedcodec.type.Omittable;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -107,5 +109,28 @@ class MergeTest {
         assertThat(merged.extra())
                 .isEqualTo(Map.of("at", Instant.EPOCH, "list", List.of(1, "x"), "new", List.of(Map.of("n", 5))));
         assertThat(merged.tree()).hasToString("{\"a\":[9,2],\"b\":true}");
+    }
+
+    @Test
+    void takesAnOmittableAsItsValueOrAsNoKey() {
+        Map<String, ?> edit = Map.of(
+                "note",
+                Omittable.of("n"),
+                "epochs",
+                Omittable.omitted(),
+                "filter",
+                Omittable.<@Nullable String>of(null),
+                "optimizer",
+                Omittable.of(Map.of("lr", Omittable.of(2))));
+        Trainings.Training base = CODEC.override(BASE, "epochs=3", "filter=f");
+        Trainings.Training edited = CODEC.override(base, "note=n", "filter=null", "optimizer.lr=2");
+
+        assertThat(CODEC.merge(base, edit)).isEqualTo(edited);
+        assertThat(CODEC.patch(edit).applyTo(base)).isEqualTo(edited);
+        assertThat(CODEC.merge(edited, Map.of("note", Omittable.omitted()))).isEqualTo(edited);
+        assertThat(CODEC.fromMap(Map.of("note", Omittable.of("n"), "epochs", Omittable.omitted())))
+                .isEqualTo(CODEC.override(BASE, "note=n"));
+        assertThat(problemsOf(() -> CODEC.merge(base, Map.of("layers", List.of(Omittable.omitted())))))
+                .containsExactly("/layers/0 missing");
     }
 }

@@ -3,6 +3,7 @@ package dev.typedcodec.internal.bind.tree;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Kind;
+import dev.typedcodec.type.Omittable;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -31,6 +32,11 @@ public final class PlainNodes {
     private Node of(@Nullable Object value, int depth) {
         if (value == null) {
             return ScalarNode.ofNull(null);
+        }
+        if (value instanceof Omittable<?> omittable) {
+            return omittable.isOmitted()
+                    ? FlawedNode.of(Code.MISSING, "cannot be omitted here", null)
+                    : of(omittable.get(), depth);
         }
         if (value instanceof Node node) {
             return node;
@@ -63,6 +69,9 @@ public final class PlainNodes {
     private Node object(Map<?, ?> map, int depth) {
         List<Node.Entry> entries = new ArrayList<>(map.size());
         for (Map.Entry<?, ?> entry : map.entrySet()) {
+            if (entry.getValue() instanceof Omittable<?> omittable && omittable.isOmitted()) {
+                continue;
+            }
             Node key = of(entry.getKey(), depth);
             if (key.kind() == Kind.NULL || key.kind() == Kind.OBJECT || key.kind() == Kind.LIST) {
                 return FlawedNode.of(Code.TYPE, "must have only scalars as keys", null);
