@@ -1,8 +1,8 @@
 package dev.typedcodec.internal.bind;
 
+import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.TreeInput;
 import dev.typedcodec.internal.model.HashGuard;
-import dev.typedcodec.internal.model.KeyShape;
 import dev.typedcodec.internal.model.MapShape;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
@@ -10,6 +10,7 @@ import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Output;
 import dev.typedcodec.spi.Rejection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,7 @@ record MapAdapter(MapShape shape, KeyAdapter keys, SlotAdapter values) implement
         Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
         HashGuard guard = new HashGuard();
         Rejection found = null;
-        if (in instanceof TreeInput tree && KeyShape.of(shape.value().wireShape()) == KeyShape.SCALAR) {
-            tree.beginMapOfScalars();
-        } else {
-            in.beginObject();
-        }
+        in.beginObject();
         for (String name = in.nextKey(); name != null; name = in.nextKey()) {
             Rejection rejection = readEntry(in, name, entries, guard);
             found = rejection == null ? found : rejection.after(found, in.limits());
@@ -46,6 +43,12 @@ record MapAdapter(MapShape shape, KeyAdapter keys, SlotAdapter values) implement
     /** Consumes the value under a key into the map, and gives the problems of both, if there are any. */
     @Nullable
     Rejection readEntry(Input in, String name, Map<Object, @Nullable Object> entries, HashGuard guard) {
+        List<Node.Entry> dotted = in instanceof TreeInput tree
+                ? tree.peekNode().dottedEntries(name, shape.value().wireShape())
+                : null;
+        if (dotted != null) {
+            return readDotted(in, dotted, entries, guard);
+        }
         Object key = null;
         Rejection found = null;
         try {
@@ -67,6 +70,16 @@ record MapAdapter(MapShape shape, KeyAdapter keys, SlotAdapter values) implement
         if (key != null) {
             entries.put(key, value);
             guard.admit(key);
+        }
+        return found;
+    }
+
+    private @Nullable Rejection readDotted(
+            Input in, List<Node.Entry> dotted, Map<Object, @Nullable Object> entries, HashGuard guard) {
+        Rejection found = null;
+        for (Node.Entry entry : dotted) {
+            Rejection rejection = readEntry(TreeInput.of(entry.value(), in), entry.key(), entries, guard);
+            found = rejection == null ? found : rejection.after(found, in.limits());
         }
         return found;
     }

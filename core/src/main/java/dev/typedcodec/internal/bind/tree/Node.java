@@ -1,5 +1,6 @@
 package dev.typedcodec.internal.bind.tree;
 
+import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.problem.Origin;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Keys;
@@ -34,9 +35,12 @@ public interface Node {
         return null;
     }
 
-    /** This node as a map whose values are scalars, so that a source which nests by dots can keep them in the keys. */
-    default @Nullable List<Entry> scalarEntries() {
-        return entries(null);
+    /**
+     * The entries that this node stands for under a key of a map with such values, where its source nests by dots and
+     * the key goes on below; or {@code null} if it is simply that key's value.
+     */
+    default @Nullable List<Entry> dottedEntries(String key, Shape values) {
+        return null;
     }
 
     /** This node as a list, or {@code null} if it cannot be one. */

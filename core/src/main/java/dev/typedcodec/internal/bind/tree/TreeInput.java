@@ -91,11 +91,6 @@ public final class TreeInput implements Input {
         enter(current.entries(keys), "an object");
     }
 
-    /** Like {@link #beginObject()}, for a map whose values are scalars. */
-    public void beginMapOfScalars() {
-        enter(current.scalarEntries(), "an object");
-    }
-
     @Override
     public @Nullable String nextKey() {
         if (!(next() instanceof Node.Entry entry)) {

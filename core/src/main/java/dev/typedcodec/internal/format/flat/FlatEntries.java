@@ -43,30 +43,6 @@ final class FlatEntries {
         return entries;
     }
 
-    /** Nothing nests in a scalar, so the dots of {@code logging.level} belong to the key. */
-    static List<Node.Entry> ofScalars(List<FlatNode> children) {
-        List<Node.Entry> entries = new ArrayList<>(children.size());
-        for (FlatNode child : children) {
-            addScalars(child, new StringBuilder(child.segment().key()), entries);
-        }
-        return entries;
-    }
-
-    private static void addScalars(FlatNode node, StringBuilder name, List<Node.Entry> entries) {
-        if (node.children().stream().anyMatch(child -> child.segment().form() != Segment.Form.NAME)) {
-            entries.add(new Node.Entry(name.toString(), node));
-            return;
-        }
-        if (!node.leaves().isEmpty()) {
-            entries.add(new Node.Entry(name.toString(), node.with(List.of()).simplest()));
-        }
-        int length = name.length();
-        for (FlatNode child : node.children()) {
-            addScalars(child, name.append(child.segment()), entries);
-            name.setLength(length);
-        }
-    }
-
     /** Moves the descendants whose joined names are known to the entries, and gives what is left, if anything is. */
     private static @Nullable FlatNode withoutJoinedNames(
             FlatNode node, String name, int steps, Keys keys, List<Node.Entry> entries) {

@@ -3,6 +3,8 @@ package dev.typedcodec.internal.format.flat;
 import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.ValueNode;
+import dev.typedcodec.internal.model.KeyShape;
+import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Origin;
 import dev.typedcodec.spi.Keys;
@@ -29,7 +31,6 @@ public final class FlatNode implements Node {
     private List<FlatNode> children = List.of();
     private @Nullable Map<String, FlatNode> byKey;
     private @Nullable FlatNode appended;
-    private List<FlatNode> earlier = List.of();
 
     FlatNode(Segment segment, @Nullable Node first) {
         this.segment = segment;
@@ -41,24 +42,14 @@ public final class FlatNode implements Node {
         return segment;
     }
 
-    /** The values given for this very key. Where the later one wins, there is at most one. */
+    /** The values given for this very key.  */
     public List<Node> leaves() {
         return leaves;
     }
 
-    /** The keys below this one, in input order. Where the later value wins, only those that came after it. */
+    /** The keys below this one, in input order.  */
     public List<FlatNode> children() {
         return children;
-    }
-
-    /**
-     * What was given here, oldest first, and ending with this node. Each value starts a new layer, so that {@code a.b=1
-     * a={c: 2} a.d=3} has two: the child {@code b}; and the value with the child {@code d}.
-     */
-    public List<FlatNode> layers() {
-        List<FlatNode> layers = new ArrayList<>(earlier);
-        layers.add(this);
-        return layers;
     }
 
     /** The problem of an index that lies beyond the next free one, under that index. */
@@ -95,9 +86,8 @@ public final class FlatNode implements Node {
     }
 
     @Override
-    public @Nullable List<Entry> scalarEntries() {
-        List<Entry> nested = entries(null);
-        return nested == null || isSingle() ? nested : FlatEntries.ofScalars(children);
+    public @Nullable List<Entry> dottedEntries(String key, Shape values) {
+        return DottedKeys.of(key, this, KeyShape.of(values));
     }
 
     @Override
@@ -200,20 +190,6 @@ public final class FlatNode implements Node {
             leaves = new ArrayList<>(leaves);
         }
         leaves.add(leaf);
-    }
-
-    void startLayer() {
-        if (leaves.isEmpty() && children.isEmpty()) {
-            return;
-        }
-        if (earlier.isEmpty()) {
-            earlier = new ArrayList<>();
-        }
-        earlier.add(with(children));
-        leaves = List.of();
-        children = List.of();
-        byKey = null;
-        appended = null;
     }
 
     private boolean isSingle() {

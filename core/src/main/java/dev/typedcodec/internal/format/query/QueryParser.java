@@ -11,7 +11,7 @@ import dev.typedcodec.spi.Rejection;
 /** Gathers parameters into a tree. */
 final class QueryParser {
 
-    private final FlatTree tree = new FlatTree(FlatTree.Repeats.MAKE_A_LIST);
+    private final FlatTree tree = new FlatTree();
     private final Limits limits;
     private final ValueCount values;
 

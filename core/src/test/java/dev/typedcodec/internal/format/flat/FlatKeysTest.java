@@ -3,12 +3,10 @@ package dev.typedcodec.internal.format.flat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.typedcodec.internal.bind.tree.ScalarNode;
 import dev.typedcodec.internal.format.HostileText;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Problem;
-import dev.typedcodec.spi.Kind;
 import dev.typedcodec.spi.Rejection;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -59,18 +57,6 @@ class FlatKeysTest {
                     .map(Segment::key)
                     .isEqualTo(keys);
         }
-    }
-
-    @Test
-    void aLaterValueStartsANewLayer() {
-        FlatTree tree = new FlatTree(FlatTree.Repeats.LATER_WINS);
-        for (String key : List.of("a.b", "a", "a[0]", "a[]", "a[]")) {
-            tree.add(parse(key), ScalarNode.of(Kind.TEXT, "value", null));
-        }
-        assertThat(tree.root().children().get(0).layers())
-                .map(layer -> layer.leaves().size() + " "
-                        + layer.children().stream().map(FlatNode::segment).toList())
-                .containsExactly("0 [.b]", "1 [[0], [], []]");
     }
 
     private static KeyPath parse(String text) {
