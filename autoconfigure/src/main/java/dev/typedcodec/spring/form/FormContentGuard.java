@@ -3,6 +3,7 @@ package dev.typedcodec.spring.form;
 import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.problem.CodecException;
 import dev.typedcodec.spring.InvalidRequestException;
+import dev.typedcodec.spring.internal.servlet.RequestParameters;
 import dev.typedcodec.spring.internal.web.Bodies;
 import dev.typedcodec.spring.internal.web.Refusals;
 import jakarta.servlet.DispatcherType;
@@ -86,14 +87,18 @@ final class FormContentGuard extends OncePerRequestFilter implements Ordered {
         InputStream rest = StreamUtils.nonClosing(request.getInputStream());
         byte[] start = rest.readNBytes(limits.obtain().size() + 1);
         CodecException problems = problemsOf(start, form);
-        if (problems != null && isOursToRefuse(request)) {
+        InputStream shown = new SequenceInputStream(new ByteArrayInputStream(start), rest);
+        if ((problems != null || isParsedByMock(request)) && isOurs(request)) {
             request.setAttribute(PROBLEMS, problems);
-            chain.doFilter(new ReplayedRequest(request, InputStream.nullInputStream()), response);
-        } else {
-            chain.doFilter(
-                    new ReplayedRequest(request, new SequenceInputStream(new ByteArrayInputStream(start), rest)),
-                    response);
+            shown = InputStream.nullInputStream();
         }
+        chain.doFilter(new ReplayedRequest(request, shown), response);
+    }
+
+    /** MockMvc, whose requests name no servlet, has put the fields among the parameters. The filter would double them. */
+    private static boolean isParsedByMock(HttpServletRequest request) {
+        return !StringUtils.hasLength(request.getHttpServletMapping().getServletName())
+                && !RequestParameters.beyondQuery(request).isEmpty();
     }
 
     private static @Nullable MediaType formTypeOf(HttpServletRequest request) {
@@ -120,8 +125,7 @@ final class FormContentGuard extends OncePerRequestFilter implements Ordered {
         return BAD_ESCAPE.matcher(text).find() ? Bodies.problemsOfMalformedForm() : null;
     }
 
-    private boolean isOursToRefuse(HttpServletRequest request) {
-        // A mock request names no servlet.
+    private boolean isOurs(HttpServletRequest request) {
         String servlet = request.getHttpServletMapping().getServletName();
         if (StringUtils.hasLength(servlet)
                 && !servlet.equals(DispatcherServletAutoConfiguration.DEFAULT_DISPATCHER_SERVLET_BEAN_NAME)) {

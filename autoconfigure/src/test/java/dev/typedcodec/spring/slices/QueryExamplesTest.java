@@ -16,6 +16,7 @@ import org.springframework.http.MediaType;
 import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
@@ -30,8 +31,15 @@ class QueryExamplesTest {
     record Dataset(
             String title, MultipartFile data, @Nullable MultipartFile licence) {}
 
+    record Note(String title, List<String> tags) {}
+
     @RestController
     static class Datasets {
+        @PutMapping(path = "/notes", consumes = MediaType.APPLICATION_FORM_URLENCODED_VALUE)
+        Note edit(@RequestBody Note note) {
+            return note;
+        }
+
         @PostMapping(path = "/datasets", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
         String upload(@RequestBody Dataset dataset) {
             return dataset.title() + ": " + dataset.data().getSize() + " bytes";
@@ -63,6 +71,23 @@ class QueryExamplesTest {
                 .bodyJson()
                 .extractingPath("$.errors[0].parameter")
                 .isEqualTo("size");
+    }
+
+    @Test
+    void aMockRequestMayPutItsFormInAnyWay() {
+        assertThat(List.of(
+                        mvc.put().uri("/notes").formField("title", "A").formField("tags", "a", "a"),
+                        mvc.put()
+                                .uri("/notes?title=B")
+                                .contentType(MediaType.APPLICATION_FORM_URLENCODED)
+                                .param("title", "A")
+                                .param("tags", "a", "a"),
+                        mvc.put()
+                                .uri("/notes?tags=b")
+                                .contentType(MediaType.APPLICATION_FORM_URLENCODED)
+                                .content("title=A&tags=a&tags=a")))
+                .allSatisfy(
+                        request -> assertThat(request).hasBodyTextEqualTo("{\"title\":\"A\",\"tags\":[\"a\",\"a\"]}"));
     }
 
     @Test
