@@ -6,6 +6,8 @@ import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.CodecException;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.util.FastByteArrayOutputStream;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -56,14 +59,19 @@ public final class BodyBytes {
         return Flux.from(body).map(BodyBytes::take).doOnDiscard(DataBuffer.class, DataBufferUtils::release);
     }
 
+    /** The stream stays reachable while the body is decoded, so it must hand over its array and keep no copy. */
     private static Mono<byte[]> joined(Flux<byte[]> chunks, Limits limits) {
-        return chunks.collect(ByteArrayOutputStream::new, (all, chunk) -> {
+        return chunks.collect(FastByteArrayOutputStream::new, (all, chunk) -> {
                     if ((long) all.size() + chunk.length > limits.maxSize()) {
                         throw OverLimit.size(limits).toException();
                     }
-                    all.writeBytes(chunk);
+                    try {
+                        all.write(chunk, 0, chunk.length);
+                    } catch (IOException onlyOnceClosed) {
+                        throw new UncheckedIOException(onlyOnceClosed);
+                    }
                 })
-                .map(ByteArrayOutputStream::toByteArray);
+                .map(FastByteArrayOutputStream::toByteArrayUnsafe);
     }
 
     /** The elements before a fault are given out first, wherever the network happened to cut the body. */
