@@ -30,7 +30,6 @@ import tools.jackson.databind.json.JsonMapper;
 /** Sets up the application's {@link Codecs}, and what the web surfaces share. */
 @AutoConfiguration(afterName = "org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration")
 @ConditionalOnTypedCodec
-@EnableConfigurationProperties(TypedCodecProperties.class)
 public final class TypedCodecAutoConfiguration {
 
     @Bean
@@ -54,6 +53,11 @@ public final class TypedCodecAutoConfiguration {
     Codecs typedCodecs(ApplicationCodecs factory, ObjectProvider<JsonMapper> mapper) {
         return factory.create(mapper.getIfUnique(JsonMapper::shared));
     }
+
+    /** Apart from the public class, since JDK 17's Javadoc fails on an annotation that names an undocumented record. */
+    @Configuration(proxyBeanMethods = false)
+    @EnableConfigurationProperties(TypedCodecProperties.class)
+    static class PropertiesConfiguration {}
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(HttpMessageConverter.class)
