@@ -7,6 +7,9 @@ import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.internal.bind.tree.ValueNode;
 import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.query.QueryFormat;
+import dev.typedcodec.internal.model.ObjectShape;
+import dev.typedcodec.internal.model.Shape;
+import dev.typedcodec.internal.model.UnionShape;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Origin;
@@ -17,8 +20,10 @@ import dev.typedcodec.spring.internal.web.DeclaredTypes;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.util.StringUtils;
 
 /** The fields and files of one form, as the web stack decoded them. */
 final class Form {
@@ -71,6 +76,8 @@ final class Form {
     /** The value, or {@code null} if the parameter is optional and the form is empty. */
     @Nullable
     Object read(MethodParameter parameter, Binding binding) {
+        Shape shape = binding.slot().wireShape();
+        entries.removeIf(entry -> entry.key().startsWith("_") && !mayRead(shape, entry.key()));
         if (entries.isEmpty() && DeclaredTypes.isOptional(parameter)) {
             return null;
         }
@@ -79,6 +86,20 @@ final class Form {
             throw OverLimit.size(limits).toException();
         }
         return binding.read(Binding.reporting(() -> QueryFormat.of(entries, limits)), Dialect.FORM);
+    }
+
+    /** Spring's own fields, such as {@code _csrf}, {@code _method} and the marker of a checkbox, are no unknown keys. */
+    private static boolean mayRead(Shape shape, String field) {
+        if (shape instanceof UnionShape union) {
+            return union.tagging().wraps()
+                    || field.equals(union.tagging().key())
+                    || union.slots().stream().anyMatch(variant -> mayRead(variant.wireShape(), field));
+        }
+        return !(shape instanceof ObjectShape object)
+                || object.rest() != null
+                || object.members().stream()
+                        .flatMap(member -> Stream.concat(Stream.of(member.key().name()), member.aliases().stream()))
+                        .anyMatch(key -> key.startsWith("_") && StringUtils.startsWithIgnoreCase(field, key));
     }
 
     /** A file as it looks to a member of any other type. */

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
@@ -136,8 +137,10 @@ record ServletFormResolver(
             return RequestParameters.beyondQuery(request);
         } catch (IllegalStateException refused) {
             // The Servlet API has one exception for every cause, so only its words tell size from syntax.
-            String words = String.valueOf(refused.getMessage()).toLowerCase(Locale.ROOT);
-            throw Stream.of("too big", "too large", "larger than", "more than the maximum")
+            String words = (refused.getMessage()
+                            + NestedExceptionUtils.getMostSpecificCause(refused).getMessage())
+                    .toLowerCase(Locale.ROOT);
+            throw Stream.of("too big", "too large", "too many", "larger than", "more than the maximum")
                             .anyMatch(words::contains)
                     ? OverLimit.sizeOfServer().toException()
                     : Bodies.problemsOfMalformedForm();

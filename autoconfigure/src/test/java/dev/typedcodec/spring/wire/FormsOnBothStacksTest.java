@@ -36,6 +36,16 @@ record FormsOnBothStacksTest(Stack stack) {
     }
 
     @Test
+    void springsOwnFieldsAreNoUnknownKeys() {
+        assertThat(stack.post("/notes", FORM, "_csrf=t&_method=put&_id=7&_pinned=on")
+                        .ok())
+                .isEqualTo("{'_id':'7','pinned':false}");
+        assertThat(stack.post("/notes", FORM, "_csrf=t&pined=on").errors())
+                .containsExactly("parameter=pined unknown_key");
+        assertThat(stack.post("/signups/optional", FORM, "_csrf=t").ok()).isEqualTo("none");
+    }
+
+    @Test
     void reportsEveryProblemWithItsParameter() {
         assertThat(stack.post("/signups", FORM, "name=+&age=old").errors())
                 .containsExactly("parameter=name too_short", "parameter=age type");

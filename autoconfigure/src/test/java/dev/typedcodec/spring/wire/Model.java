@@ -1,5 +1,6 @@
 package dev.typedcodec.spring.wire;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRootName;
 import dev.typedcodec.annotation.Default;
 import jakarta.validation.constraints.Max;
@@ -61,6 +62,8 @@ final class Model {
             boolean newsletter,
             List<String> topics,
             @Nullable Integer age) {}
+
+    record Note(@JsonProperty("_id") @Nullable String id, boolean pinned) {}
 
     record Chain(@Nullable Chain next, @Default("[]") List<String> notes) {}
 

@@ -59,6 +59,12 @@ class SharedController {
         return signup.map(Model.Signup::name).orElse("none");
     }
 
+    @PostMapping(path = "/notes", consumes = "application/x-www-form-urlencoded")
+    @Typed(unknownKeys = UnknownKeys.REJECT)
+    Model.Note note(@RequestBody Model.Note note) {
+        return note;
+    }
+
     @PostMapping("/orders/all")
     List<Model.Order> orders(@RequestBody List<Model.Order> orders) {
         return orders;
