@@ -29,6 +29,6 @@ public interface Adapter<T extends @Nullable Object> {
     /** Consumes one value. A {@link Rejection} or an {@code IllegalArgumentException} becomes a problem at its place. */
     T read(Input input);
 
-    /** Writes exactly one value. */
+    /** Writes exactly one whole value. Anything else is refused with an {@code IllegalStateException}. */
     void write(Output output, T value);
 }

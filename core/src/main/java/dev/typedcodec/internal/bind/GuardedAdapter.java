@@ -8,7 +8,10 @@ import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Output;
 
-/** Gives the application's adapter an input of its own, so that wherever it stops, reading can go on after its value. */
+/**
+ * Gives the application's adapter an input of its own, so that wherever it stops, reading can go on after its value, and
+ * an output that takes exactly one value.
+ */
 record GuardedAdapter(Adapter<Object> adapter) implements Adapter<Object> {
 
     @Override
@@ -24,6 +27,6 @@ record GuardedAdapter(Adapter<Object> adapter) implements Adapter<Object> {
 
     @Override
     public void write(Output out, Object value) {
-        adapter.write(out, value);
+        OneValueOutput.write(adapter, value, out);
     }
 }
