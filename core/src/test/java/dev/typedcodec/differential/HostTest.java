@@ -2,6 +2,7 @@ package dev.typedcodec.differential;
 
 import static dev.typedcodec.problem.Code.FORMAT;
 import static dev.typedcodec.problem.Code.MISSING;
+import static dev.typedcodec.problem.Code.NULL;
 import static dev.typedcodec.problem.Code.TOO_SMALL;
 import static dev.typedcodec.suite.Answers.json;
 import static dev.typedcodec.suite.Answers.problem;
@@ -10,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
@@ -22,6 +24,8 @@ import dev.typedcodec.problem.DefinitionException;
 import dev.typedcodec.suite.InEveryFormat;
 import dev.typedcodec.suite.Medium;
 import jakarta.validation.constraints.Min;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -130,5 +134,33 @@ class HostTest {
         host.changed.add(Long.class);
         medium.assertSpells(
                 host.codecs().of(Ids.class), new Ids(1L, List.of(2L), 3), "{'one':'1','more':['2'],'plain':3}");
+    }
+
+    static final class Products extends ArrayList<Product> {}
+
+    static final class Shelves extends HashMap<String, Product> {}
+
+    @InEveryFormat.ButQueries
+    void takesTheApplicationsOwnCollectionClasses(Medium medium) {
+        Codecs codecs = new TestHost(JsonMapper.builder(), Map.of()).codecs();
+
+        assertThat(medium.problemsOf(codecs.of(Products.class), "[null,{'name':'a','size':'SMALL'}]"))
+                .containsExactly(problem("/0", NULL), problem("/1/cost", MISSING));
+        assertThat(medium.problemsOf(codecs.of(Shelves.class), "{'a':null}")).containsExactly(problem("/a", NULL));
+        assertThat(medium.read(codecs.of(Shelves.class), "{'a':{'name':'a','cost':1,'size':'SMALL'}}"))
+                .isInstanceOf(Shelves.class)
+                .containsExactly(entry("a", new Product("a", 1, Size.SMALL)));
+    }
+
+    @JsonIgnoreProperties("hidden")
+    static final class Labels extends HashMap<String, String> {}
+
+    @Test
+    void leavesAnAnnotatedCollectionClassToJacksonAndStillChecksIt() {
+        Codec<Labels> labels =
+                new TestHost(JsonMapper.builder(), Map.of()).codecs().of(Labels.class);
+
+        assertThat(Medium.JSON.read(labels, "{'a':'b','hidden':'c'}")).containsExactly(entry("a", "b"));
+        assertThat(Medium.JSON.problemsOf(labels, "{'a':null}")).containsExactly(problem("/a", NULL));
     }
 }

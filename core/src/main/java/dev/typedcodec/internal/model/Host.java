@@ -10,7 +10,7 @@ public interface Host {
     /** The mapper for values that are not ours. It hands our types back to us where it meets them. */
     ObjectMapper mapper();
 
-    /** Whether this record or sealed type is ours to take. Classes marked {@code @Typed} always are. */
+    /** Whether this record, sealed type or class of collections is ours to take. Classes marked {@code @Typed} always are. */
     boolean owns(Class<?> type);
 
     /** Whether the application has changed how Jackson reads this class, so that Jackson has to read it. */

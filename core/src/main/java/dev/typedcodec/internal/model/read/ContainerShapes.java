@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonKey;
 import dev.typedcodec.internal.model.Annotations;
 import dev.typedcodec.internal.model.Call;
 import dev.typedcodec.internal.model.ForeignShape;
+import dev.typedcodec.internal.model.Host;
 import dev.typedcodec.internal.model.Inclusion;
 import dev.typedcodec.internal.model.ListShape;
 import dev.typedcodec.internal.model.MapShape;
@@ -215,8 +216,9 @@ final class ContainerShapes {
     /** Makes the declared class. In an application, a library's own collection is left to Jackson, which may know it. */
     private @Nullable Supplier<Object> factory(Class<?> declared) {
         Class<?> type = IMPLEMENTATIONS.getOrDefault(declared, declared);
+        Host host = model.settings.host;
         if (Modifier.isAbstract(type.getModifiers())
-                || (model.settings.host != null && type.getClassLoader() != null)) {
+                || (host != null && type.getClassLoader() != null && !host.owns(type))) {
             return null;
         }
         try {

@@ -16,6 +16,7 @@ import jakarta.validation.GroupSequence;
 import java.lang.annotation.Annotation;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
@@ -93,6 +94,14 @@ public final class JacksonSupport {
     static boolean isJacksons(Class<?> kind) {
         return kind.getPackageName().equals(JsonProperty.class.getPackageName())
                 || kind.getPackageName().equals(JsonNaming.class.getPackageName());
+    }
+
+    /** Whether the class, or anything that it declares, has an annotation of Jackson's. */
+    static boolean annotates(ClassScan scan) {
+        return !scan.lineage().isEmpty()
+                && Stream.concat(Stream.of(scan.annotations()), scan.annotatedMembers().values().stream())
+                        .flatMap(annotations -> annotations.all().stream())
+                        .anyMatch(annotation -> isJacksons(annotation.annotationType()));
     }
 
     /** Whether Jackson needs to see this annotation when it handles a single member for us. */

@@ -103,7 +103,12 @@ final class ShapeChooser {
         }
         Shape container = containers.shapeOf(site);
         if (container != null) {
-            return container;
+            return model.settings.host != null && JacksonSupport.annotates(model.scan(raw))
+                    ? new ForeignShape(
+                            site.type(),
+                            Annotations.NONE,
+                            container instanceof ForeignShape foreign ? foreign.container() : container)
+                    : container;
         }
         AdapterFactory lastResort = model.settings.lastResort;
         Shape adapted = lastResort == null
