@@ -20,6 +20,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,9 +47,18 @@ final class HeavyInputs {
 
     @Untagged
     sealed interface Loose {
-        record Left(@Nullable Loose next, int mark) implements Loose {}
+        record Left(Optional<Loose> next, int mark) implements Loose {}
 
         record Right(@Nullable Loose next, String mark) implements Loose {}
+    }
+
+    @Untagged
+    sealed interface Value {
+        record Many(@JsonValue List<Value> elements) implements Value {}
+
+        record Named(@JsonValue Map<String, Value> entries) implements Value {}
+
+        record One(@JsonValue int number) implements Value {}
     }
 
     record Hooked(@Nullable Hooked next, @Default("[]") List<Integer> load) {
@@ -100,11 +110,13 @@ final class HeavyInputs {
                 "tags last at 498 levels",
                 codec(Tagged.class),
                 nested(497, "{" + load + ",\"type\":\"link\"}", ",\"type\":\"link\"}"));
-        read("350 untagged levels", codec(Loose.class), nested(349, "{\"mark\":1}", ",\"mark\":1}"));
+        read("500 untagged lists", codec(Value.class), "[".repeat(500) + "1" + "]".repeat(500));
+        read("500 untagged maps", codec(Value.class), nested(499, "{}", "}"));
+        read("500 untagged levels", codec(Loose.class), nested(499, "{\"mark\":1}", ",\"mark\":1}"));
         read(
-                "350 untagged levels around a bad value",
+                "500 untagged levels around a bad value",
                 codec(Loose.class),
-                nested(349, "{\"mark\":true}", ",\"mark\":1}"));
+                nested(499, "{\"mark\":true}", ",\"mark\":1}"));
         read("hooks at 100 levels", codec(Hooked.class), nested(100, "{" + load + "}", "}"));
         read("hooks at 498 levels", codec(Hooked.class), nested(497, "{\"load\":[1]}", "}"));
         read("100,000 records", codec(Nest.class), nested(100_000, "{}", "}"));

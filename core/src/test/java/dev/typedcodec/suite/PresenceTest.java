@@ -31,6 +31,7 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -220,5 +221,52 @@ class PresenceTest {
         assertThat(medium.problemsOf(Edit.class, "null")).containsExactly(problem("", NULL));
         assertThat(medium.read(codec(new TypeRef<@Nullable Edit>() {}), "null")).isNull();
         assertThat(medium.read(codec(new TypeRef<Optional<Edit>>() {}), "null")).isEmpty();
+    }
+
+    record Wrappers(
+            Optional<String> optional,
+            OptionalInt number,
+            Omittable<@Nullable String> omittable,
+            List<Optional<String>> elements,
+            @Nullable Optional<String> loose,
+            @Nullable Omittable<String> slack) {}
+
+    @Test
+    void aWrapperIsItselfNonNullUnlessItsTypeSaysOtherwise() {
+        Wrappers nulls = new Wrappers(null, null, null, Collections.singletonList(null), null, null);
+        Codec<Wrappers> declared = codec(Wrappers.class).with(options -> options.nullness(Nullness.DECLARED));
+
+        assertThat(problemsOf(codec(Wrappers.class).validate(nulls)))
+                .containsExactly(
+                        problem("/optional", NULL),
+                        problem("/number", NULL),
+                        problem("/omittable", NULL),
+                        problem("/elements/0", NULL));
+        assertThat(declared.validate(nulls)).isEmpty();
+    }
+
+    @NullMarked
+    record MarkedWrappers(Optional<String> optional, Omittable<String> omittable) {}
+
+    @InEveryFormat
+    void refusesToWriteANullWrapperOnlyInNullMarkedCode(Medium medium) {
+        Codec<MarkedWrappers> marked = codec(MarkedWrappers.class).with(options -> options.omitNulls(true));
+
+        assertThat(problemsOf(() -> medium.write(marked, new MarkedWrappers(null, Omittable.omitted()))))
+                .containsExactly(problem("/optional", NULL));
+        assertThat(problemsOf(() -> medium.write(marked, new MarkedWrappers(Optional.empty(), null))))
+                .containsExactly(problem("/omittable", NULL));
+        assertThat(medium.onEngine(codec(Wrappers.class)).toJson(new Wrappers(null, null, null, List.of(), null, null)))
+                .isEqualTo(Answers.json("{'optional':null,'number':null,'elements':[],'loose':null}"));
+    }
+
+    @NullMarked
+    static final class MarkedNames extends ArrayList<String> {}
+
+    @InEveryFormat.ButQueries
+    void aSupertypeIsNullMarkedByTheClassThatNamesIt(Medium medium) {
+        Codec<MarkedNames> declared = codec(MarkedNames.class).with(options -> options.nullness(Nullness.DECLARED));
+
+        assertThat(medium.problemsOf(declared, "['a',null]")).containsExactly(problem("/1", NULL));
     }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInterceptor;
@@ -201,5 +202,22 @@ class CheckedExamplesTest {
         return catchThrowableOfType(CodecException.class, call::run).problems().stream()
                 .map(problem -> problem.pointer() + " " + problem.code().id())
                 .toList();
+    }
+
+    @Checked
+    static class Finder {
+        String find(Optional<String> name, Omittable<String> note, @Nullable Optional<String> hint) {
+            return name.orElse("nobody");
+        }
+    }
+
+    @Test
+    void refusesNullForAnOptionalOrAnOmittable() {
+        runner.withBean(Finder.class).run(context -> {
+            Finder finder = context.getBean(Finder.class);
+
+            assertThat(problemsOf(() -> finder.find(null, null, null))).containsExactly("/name null", "/note null");
+            assertThat(finder.find(Optional.empty(), Omittable.omitted(), null)).isEqualTo("nobody");
+        });
     }
 }

@@ -5,13 +5,18 @@ import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Output;
 import dev.typedcodec.spi.Rejection;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a type by way of another. */
 record ConvertedAdapter(ConvertedShape shape, SlotAdapter wire) implements Adapter<Object> {
 
     @Override
     public Object read(Input in) {
-        Object given = wire.read(in);
+        return decode(wire.read(in), in);
+    }
+
+    /** Apart from {@link #read}, whose frame is on the stack at every level of a recursive type. */
+    private Object decode(@Nullable Object given, Input in) {
         try {
             return ObjectAssembly.complete(shape.lifecycle(), shape.decoder().invoke(given), in);
         } catch (Throwable thrown) {

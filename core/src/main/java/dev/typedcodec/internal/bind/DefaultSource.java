@@ -109,11 +109,12 @@ final class DefaultSource {
         }
     }
 
-    private @Nullable Object checked(@Nullable Object value) {
+    private @Nullable Object checked(@Nullable Object supplied) {
+        Object value = supplied == null ? member.slot().nullValue() : supplied;
         Rejection rejection = engine.check(member.slot(), value);
         if (rejection != null) {
             throw rejection;
         }
-        return value == null ? member.slot().nullValue() : value;
+        return value;
     }
 }

@@ -115,6 +115,9 @@ record MemberAdapter(
 
     /** A member is never left out where reading would then fail, or would put a different default in its place. */
     boolean isLeftOut(@Nullable Object held) {
+        if (held == null && !member.slot().mayWriteNull()) {
+            return false;
+        }
         if (member.slot().shape() instanceof OmittableShape) {
             return !(held instanceof Omittable<?> omittable) || omittable.isOmitted();
         }
@@ -124,7 +127,7 @@ record MemberAdapter(
             return held == Member.ABSENT;
         }
         if (held == null && !member.slot().nullable()) {
-            return member.slot().mayWriteNull();
+            return true;
         }
         if (defaults == null || !member.is(Trait.READ)) {
             return !member.isRequired();

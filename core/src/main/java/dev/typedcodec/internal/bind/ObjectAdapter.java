@@ -81,7 +81,9 @@ record ObjectAdapter(ObjectRules rules) implements Adapter<Object> {
                 given[index] = true;
                 expected = index < members.length ? index + 1 : expected;
                 try {
-                    readKey(in, index, values, filled);
+                    if (needsReading(in, index, values, filled)) {
+                        values[index] = members[index].value().read(in);
+                    }
                 } catch (Rejection rejection) {
                     findings = rules.rejected(in, index, rejection, findings);
                 }
@@ -90,22 +92,21 @@ record ObjectAdapter(ObjectRules rules) implements Adapter<Object> {
         return rules.assembly.finish(in, values, filled, findings);
     }
 
-    private void readKey(Input in, int index, @Nullable Object[] values, boolean[] filled) {
+    /** Deals with any value but a member's own, which the caller reads so that this frame is not kept at each level. */
+    private boolean needsReading(Input in, int index, @Nullable Object[] values, boolean[] filled) {
         if (index == values.length) {
             rules.readOther(in, index);
         } else if (rules.isReadable(index)) {
-            MemberAdapter member = rules.members[index];
+            // It counts as given if looking at it ends in a problem.
             filled[index] = true;
-            if (member.isBlank(in)) {
-                filled[index] = false;
-            } else {
-                values[index] = member.value().read(in);
-            }
+            filled[index] = !rules.members[index].isBlank(in);
+            return filled[index];
         } else if (in instanceof TreeInput tree && tree.peekNode() instanceof ValueNode kept && kept.isCarried()) {
             filled[index] = true;
             values[index] = kept.value();
         } else {
             rules.readOther(in, index);
         }
+        return false;
     }
 }

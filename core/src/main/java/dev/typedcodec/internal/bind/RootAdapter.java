@@ -1,9 +1,9 @@
 package dev.typedcodec.internal.bind;
 
 import dev.typedcodec.internal.bind.tree.NodeOutput;
+import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.internal.bind.tree.TreeInput;
 import dev.typedcodec.internal.model.Slot;
-import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Dialect;
 import dev.typedcodec.spi.Input;
@@ -27,7 +27,7 @@ record RootAdapter(Adapter<@Nullable Object> plain, Adapter<@Nullable Object> co
         } catch (Rejection rejection) {
             throw rejection.after(null, in.limits());
         } catch (StackOverflowError e) {
-            throw tooDeep();
+            throw OverLimit.stack();
         }
     }
 
@@ -38,15 +38,11 @@ record RootAdapter(Adapter<@Nullable Object> plain, Adapter<@Nullable Object> co
         } catch (Rejection rejection) {
             throw rejection.isFatal() ? cycleOr(rejection, value) : rejection;
         } catch (StackOverflowError e) {
-            throw cycleOr(tooDeep(), value);
+            throw cycleOr(OverLimit.stack(), value);
         }
     }
 
     private Rejection cycleOr(Rejection tooDeep, @Nullable Object value) {
         return Objects.requireNonNullElse(new ValueChecker(engine).findCycle(slot, value), tooDeep);
-    }
-
-    static Rejection tooDeep() {
-        return Rejection.fatal(Code.LIMIT, "is nested too deeply for the thread's stack", null);
     }
 }

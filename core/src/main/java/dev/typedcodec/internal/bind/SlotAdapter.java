@@ -44,19 +44,11 @@ record SlotAdapter(
         return new SlotAdapter(slot, adapter, BothChecks.all(slot.checks()), seesNull, engine);
     }
 
+    /** This is on the stack several times for each level of the input, so what is rare is kept out of its frame. */
     @Override
-    public @Nullable Object read(Input source) {
-        if (source instanceof TreeInput tree && tree.peekNode() instanceof ValueNode given && takes(given)) {
-            return taken(given.value(), given.origin());
-        }
-        Node secret = slot.secret() ? Nodes.buffer(source) : null;
-        Input in = secret == null || source instanceof TreeInput ? source : TreeInput.of(secret, source);
-        try {
-            Object value = !seesNull && in.readNull() ? null : readerFor(in).read(in);
-            return value == null ? nullValue(in) : checked(value, in);
-        } catch (Rejection rejection) {
-            throw secret == null ? rejection : Secrets.of(secret).hideIn(rejection);
-        }
+    public @Nullable Object read(Input in) {
+        Adapter<Object> reader = readerFor(in);
+        return reader == null ? readSpecial(in) : finish(!seesNull && in.readNull() ? null : reader.read(in), in);
     }
 
     @Override
@@ -97,18 +89,42 @@ record SlotAdapter(
         return Rejection.of(Code.NULL, wording == null ? "must not be null" : wording.messageFor(null), origin);
     }
 
-    /** Goes past the adapters that would only hand nodes on, since each costs stack at every level of the input. */
-    private Adapter<Object> readerFor(Input in) {
+    /**
+     * Goes past the adapters that would only hand nodes on, since each costs stack at every level of the input. There is
+     * none for a secret, or for a value that is finished already.
+     */
+    private @Nullable Adapter<Object> readerFor(Input in) {
+        if (slot.secret() || (in instanceof TreeInput tree && tree.peekNode() instanceof ValueNode)) {
+            return null;
+        }
         Adapter<Object> target = adapter instanceof LateAdapter<Object> late ? late.target() : adapter;
         return in instanceof TreeInput && target instanceof CompiledAdapter compiled ? compiled.plain : target;
     }
 
-    private @Nullable Object taken(@Nullable Object value, @Nullable Origin origin) {
+    private @Nullable Object readSpecial(Input source) {
+        if (source instanceof TreeInput tree && tree.peekNode() instanceof ValueNode given && takes(given)) {
+            return taken(given.value(), given.origin());
+        }
+        Node node = Nodes.buffer(source);
+        Input in = source instanceof TreeInput ? source : TreeInput.of(node, source);
+        try {
+            return finish(!seesNull && in.readNull() ? null : adapter.read(in), in);
+        } catch (Rejection rejection) {
+            throw slot.secret() ? Secrets.of(node).hideIn(rejection) : rejection;
+        }
+    }
+
+    private @Nullable Object finish(@Nullable Object value, Input in) {
+        return value == null ? nullValue(in) : checked(value, in);
+    }
+
+    private @Nullable Object taken(@Nullable Object given, @Nullable Origin origin) {
+        Object value = given == null ? slot.nullValue() : given;
         Rejection rejection = engine.check(slot, value);
         if (rejection != null) {
             throw origin == null || rejection.isFatal() ? rejection : Failures.of(rejection.problems(), origin);
         }
-        return value == null ? slot.nullValue() : value;
+        return value;
     }
 
     private boolean takes(ValueNode given) {

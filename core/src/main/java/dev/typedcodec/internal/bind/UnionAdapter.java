@@ -66,10 +66,15 @@ final class UnionAdapter implements Adapter<Object> {
                 Code.UNKNOWN_VARIANT, "must be " + Spelling.oneOf(known) + Spelling.suggestion(given, known), origin);
     }
 
+    /** Stays on the stack for every level of a recursive type, so all the work of choosing is kept out of it. */
     @Override
     public Object read(Input in) {
         if (shape.tagging().style() == Tagging.Style.NONE || in instanceof TreeInput || in.peek() != Kind.OBJECT) {
-            return readNode(Nodes.buffer(in), in);
+            Node node = Nodes.buffer(in);
+            Choice choice = byTag(node, in);
+            return choice == null
+                    ? chooser.read(node, TreeInput.of(node, in))
+                    : Objects.requireNonNull(choice.variant.adapter().read(TreeInput.of(choice.node, in)));
         }
         int index = ShortcutInput.peekTag(in, tagKey.get(0), names);
         return index >= 0 && variants[index].ownTag()
@@ -118,7 +123,7 @@ final class UnionAdapter implements Adapter<Object> {
         in.beginObject();
         String first = in.nextKey();
         if (!shape.tagging().key().equals(first)) {
-            return readNode(Nodes.bufferEntries(in, first, start, values), in);
+            return read(TreeInput.of(Nodes.bufferEntries(in, first, start, values), in));
         }
         Node tag = Nodes.buffer(in, values);
         int index = tag.kind() == Kind.STRING ? names.indexOf(tag.text()) : Keys.UNKNOWN;
@@ -128,15 +133,7 @@ final class UnionAdapter implements Adapter<Object> {
         }
         ObjectNode rest = Nodes.bufferEntries(in, in.nextKey(), start, values);
         rest.entries().add(0, new Node.Entry(shape.tagging().key(), tag));
-        return readNode(rest, in);
-    }
-
-    /** Stays on the stack for every level of a recursive type, so all the work of choosing is kept out of it. */
-    private Object readNode(Node node, Input in) {
-        Choice choice = byTag(node, in);
-        return choice == null
-                ? chooser.read(node, TreeInput.of(node, in))
-                : Objects.requireNonNull(choice.variant.adapter().read(TreeInput.of(choice.node, in)));
+        return read(TreeInput.of(rest, in));
     }
 
     /** The variant and what it is to read, or {@code null} if the structure has to choose. */

@@ -10,20 +10,23 @@ import dev.typedcodec.internal.model.Member;
 import dev.typedcodec.internal.model.ObjectShape;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Slot;
-import dev.typedcodec.internal.model.check.Check;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Problem;
 import dev.typedcodec.spi.Rejection;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a value that was built in code to the rules that reading applies. One instance checks one value. */
 final class ValueChecker {
+
+    private static final int MOST_WRAPPERS = 1000;
 
     private final Engine engine;
     private final Set<Object> outer = Collections.newSetFromMap(new IdentityHashMap<>(4));
@@ -33,15 +36,30 @@ final class ValueChecker {
         this.engine = engine;
     }
 
+    /** It keeps a stack of its own, since one level of a value can be many slots, each inside the other. */
     @Nullable
     Rejection check(Slot slot, @Nullable Object value) {
+        Deque<Visit> open = new ArrayDeque<>();
+        open.push(new Visit(new ValueParts.Part(null, slot, value), 0));
         try {
-            visit(slot, value);
-            return null;
-        } catch (Rejection rejection) {
-            return rejection;
+            while (true) {
+                Visit visit = open.element();
+                ValueParts.Part next = visit.advance();
+                if (next != null && visit.wrappers > MOST_WRAPPERS) {
+                    // Wrappers and conversions that hold each other have no levels to count.
+                    return OverLimit.depth(engine.limits(), null);
+                } else if (next != null) {
+                    open.push(new Visit(next, visit.entered ? 0 : visit.wrappers + 1));
+                } else if (open.size() == 1) {
+                    return visit.result();
+                } else {
+                    open.pop();
+                    open.element().take(visit);
+                }
+            }
         } catch (StackOverflowError e) {
-            return RootAdapter.tooDeep();
+            // A validator's, or that of a method such as hashCode.
+            return OverLimit.stack();
         }
     }
 
@@ -52,77 +70,114 @@ final class ValueChecker {
         return check(slot, value);
     }
 
-    private void visit(Slot slot, @Nullable Object value) {
-        if (value == null || Objects.equals(slot.nullValue(), value)) {
-            if (!cyclesOnly) {
-                checkNull(slot);
-            }
-            return;
-        }
-        if (!slot.type().boxed().isInstance(value)) {
-            throw Rejection.of(Code.TYPE, "is not of the declared type", null);
-        }
-        Shape shape = ValueParts.structureOf(slot.shape());
-        Rejection found = visitParts(slot, shape, value);
-        if (!cyclesOnly) {
-            // A type's own constraints may assume that its members are valid, as they can when it is read.
-            List<Check> own = found != null ? List.of() : lifecycleOf(shape).checks();
-            for (Check check :
-                    Stream.concat(own.stream(), slot.checks().stream()).toList()) {
-                found = add(check.test(value), slot, value, found);
-            }
-            found = shape instanceof ForeignShape
-                    ? add(ForeignAdapter.violationsOf(value, slot, engine), slot, value, found)
-                    : found;
-        }
-        if (found != null) {
-            throw slot.secret() ? Secrets.hide(slot, value, engine, found) : found;
-        }
-    }
+    /** One value, from when it is reached until its parts and its own rules have been checked. */
+    private final class Visit {
+        private final @Nullable String key;
+        private final Slot slot;
+        private final Shape shape;
+        private final @Nullable Object value;
+        private final int wrappers;
+        private @Nullable Iterator<ValueParts.Part> parts;
+        private @Nullable Rejection found;
+        private boolean entered;
+        private boolean over;
 
-    private @Nullable Rejection visitParts(Slot slot, Shape shape, Object value) {
-        boolean container = shape instanceof ObjectShape || shape instanceof ListShape || shape instanceof MapShape;
-        if (container && outer.size() >= engine.limits().maxDepth()) {
-            throw OverLimit.depth(engine.limits(), null);
+        Visit(ValueParts.Part part, int wrappers) {
+            this.wrappers = wrappers;
+            this.key = part.key();
+            this.slot = part.slot();
+            this.shape = ValueParts.structureOf(slot.shape());
+            this.value = part.value();
         }
-        if (container && !outer.add(value)) {
-            throw Rejection.of(Code.INVALID, "refers back to a value that holds it", null);
-        }
-        Rejection found = null;
-        ValueParts parts = new ValueParts(engine, cyclesOnly ? Member.Trait.WRITTEN : Member.Trait.READ);
-        for (ValueParts.Part part : parts.of(slot, value)) {
+
+        /** The next part to check, or {@code null} once there is a {@link #result}. */
+        ValueParts.@Nullable Part advance() {
             try {
-                visit(part.slot(), part.value());
+                if (value == null || Objects.equals(slot.nullValue(), value)) {
+                    checkNull();
+                } else if (!over) {
+                    parts = parts == null ? enter(value) : parts;
+                    if (parts.hasNext()) {
+                        return parts.next();
+                    }
+                    checkWhole(value);
+                }
             } catch (Rejection rejection) {
-                String key = part.key();
-                found = (key == null ? rejection : rejection.under(key)).after(found, engine.limits());
-                if (cyclesOnly) {
-                    break;
+                found = rejection;
+            }
+            if (entered) {
+                outer.remove(value);
+            }
+            return null;
+        }
+
+        void take(Visit part) {
+            Rejection rejection = part.result();
+            if (rejection == null) {
+                return;
+            }
+            try {
+                found = (part.key == null ? rejection : rejection.under(part.key)).after(found, engine.limits());
+                over = cyclesOnly;
+            } catch (Rejection last) {
+                found = last;
+                over = true;
+            }
+        }
+
+        @Nullable
+        Rejection result() {
+            return found != null && slot.secret() ? Secrets.hide(slot, value, engine, found) : found;
+        }
+
+        private Iterator<ValueParts.Part> enter(Object present) {
+            if (!slot.type().boxed().isInstance(present)) {
+                throw Rejection.of(Code.TYPE, "is not of the declared type", null);
+            }
+            if (shape instanceof ObjectShape || shape instanceof ListShape || shape instanceof MapShape) {
+                if (outer.size() >= engine.limits().maxDepth()) {
+                    throw OverLimit.depth(engine.limits(), null);
+                }
+                entered = outer.add(present);
+                if (!entered) {
+                    throw Rejection.of(Code.INVALID, "refers back to a value that holds it", null);
                 }
             }
+            return new ValueParts(engine, cyclesOnly ? Member.Trait.WRITTEN : Member.Trait.READ)
+                    .of(slot, present)
+                    .iterator();
         }
-        if (container) {
-            outer.remove(value);
-        }
-        return found;
-    }
 
-    private void checkNull(Slot slot) {
-        if (!slot.nullable()) {
-            throw SlotAdapter.refusedNull(slot, null);
+        private void checkWhole(Object present) {
+            if (cyclesOnly) {
+                return;
+            }
+            // A type's own constraints may assume that its members are valid, as they can when it is read.
+            if (found == null) {
+                lifecycleOf(shape).checks().forEach(check -> add(check.test(present)));
+            }
+            slot.checks().forEach(check -> add(check.test(present)));
+            if (shape instanceof ForeignShape) {
+                add(ForeignAdapter.violationsOf(present, slot, engine));
+            }
         }
-        List<Problem> problems = slot.checks().stream()
-                .flatMap(check -> check.testNull().stream())
-                .toList();
-        if (!problems.isEmpty()) {
-            throw Failures.of(problems, null);
-        }
-    }
 
-    private @Nullable Rejection add(List<Problem> problems, Slot slot, Object value, @Nullable Rejection earlier) {
-        return problems.isEmpty()
-                ? earlier
-                : Secrets.hide(slot, value, engine, Failures.of(problems, null)).after(earlier, engine.limits());
+        private void checkNull() {
+            if (cyclesOnly) {
+                return;
+            }
+            if (value == null && !slot.mayHoldNull()) {
+                throw SlotAdapter.refusedNull(slot, null);
+            }
+            slot.checks().forEach(check -> add(check.testNull()));
+        }
+
+        private void add(List<Problem> problems) {
+            if (!problems.isEmpty()) {
+                found = Secrets.hide(slot, value, engine, Failures.of(problems, null))
+                        .after(found, engine.limits());
+            }
+        }
     }
 
     private static Lifecycle lifecycleOf(Shape shape) {

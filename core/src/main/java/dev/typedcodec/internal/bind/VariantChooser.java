@@ -16,7 +16,6 @@ import dev.typedcodec.internal.text.Spelling;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Problem;
 import dev.typedcodec.spi.Dialect;
-import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Keys;
 import dev.typedcodec.spi.Kind;
 import dev.typedcodec.spi.Rejection;
@@ -63,19 +62,28 @@ final class VariantChooser {
     Object read(Node node, TreeInput in) {
         Object outcome = in.recall(this, node);
         if (outcome == null) {
-            // A loop, since the frames of a stream at each level would overflow the stack within the limit on depth.
+            // No stream and no method for one trial, since every frame here is on the stack at every level.
             List<Trial> trials = new ArrayList<>();
             for (Fit fit : candidates(node)) {
-                trials.add(attempt(fit, TreeInput.of(node, in)));
+                try {
+                    trials.add(new Trial(fit, fit.variant.adapter().read(TreeInput.of(node, in)), null));
+                } catch (Rejection rejection) {
+                    trials.add(failed(fit, rejection));
+                }
             }
-            outcome = choose(trials, node, in);
-            // No union lies inside a plain scalar.
-            if (!(node instanceof ScalarNode)) {
-                in.remember(this, node, outcome);
-            }
+            outcome = decide(trials, node, in);
         }
         if (outcome instanceof Refused refused) {
             throw refused.rejection;
+        }
+        return outcome;
+    }
+
+    private Object decide(List<Trial> trials, Node node, TreeInput in) {
+        Object outcome = choose(trials, node, in);
+        // No union lies inside a plain scalar.
+        if (!(node instanceof ScalarNode)) {
+            in.remember(this, node, outcome);
         }
         return outcome;
     }
@@ -126,8 +134,13 @@ final class VariantChooser {
             // In a text source, 7 suits a number and a string alike; what the format itself takes it for decides.
             List<Trial> strict = new ArrayList<>();
             for (Trial trial : best) {
-                if (attempt(trial.fit, in.resolving(node)).rejection == null) {
+                try {
+                    trial.fit.variant.adapter().read(in.resolving(node));
                     strict.add(trial);
+                } catch (Rejection rejection) {
+                    if (rejection.isFatal()) {
+                        throw rejection;
+                    }
                 }
             }
             best = strict.size() == 1 ? strict : best;
@@ -177,15 +190,11 @@ final class VariantChooser {
         return new Fit(variant, given.cardinality(), (int) absent);
     }
 
-    private static Trial attempt(Fit fit, Input in) {
-        try {
-            return new Trial(fit, fit.variant.adapter().read(in), null);
-        } catch (Rejection rejection) {
-            if (rejection.isFatal()) {
-                throw rejection;
-            }
-            return new Trial(fit, null, rejection);
+    private static Trial failed(Fit fit, Rejection rejection) {
+        if (rejection.isFatal()) {
+            throw rejection;
         }
+        return new Trial(fit, null, rejection);
     }
 
     private Refused closest(List<Trial> trials) {

@@ -2,6 +2,7 @@ package dev.typedcodec.internal.model;
 
 import dev.typedcodec.internal.model.check.Check;
 import dev.typedcodec.internal.model.check.Wording;
+import dev.typedcodec.type.Omittable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +32,15 @@ public record Slot(
         return OptionalShape.emptyOf(type.raw());
     }
 
+    /** Whether a value may be Java's {@code null} here. That a wrapper takes {@code null} from input says nothing of that. */
+    public boolean mayHoldNull() {
+        boolean wrapper = nullValue() != null || type.raw() == Omittable.class;
+        return wrapper ? requiredMessage == null && type.admitsNull(scope.nullness()) : nullable;
+    }
+
     /** Code that never promised otherwise may hold {@code null}, and failing its responses would help nobody. */
     public boolean mayWriteNull() {
-        return nullable || !type.nullMarked();
+        return !type.nullMarked() || mayHoldNull();
     }
 
     /** The slot of the value inside any {@code Optional} and {@code Omittable}, or else this one. */

@@ -1,5 +1,7 @@
 package dev.typedcodec.internal.model;
 
+import dev.typedcodec.option.Nullness;
+import jakarta.validation.constraints.Null;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
@@ -84,6 +86,20 @@ public record TypeUse(
         return MethodType.methodType(raw).wrap().returnType();
     }
 
+    /** Whether this type, as it is declared, has {@code null} among its values. */
+    public boolean admitsNull(Nullness nullness) {
+        if (raw.isPrimitive()) {
+            return false;
+        }
+        if (annotations.hasNamed("Nullable") || annotations.has(Null.class)) {
+            return true;
+        }
+        if (annotations.hasNamed("NonNull") || annotations.hasNamed("Nonnull")) {
+            return false;
+        }
+        return unspecified || raw == Void.class || (nullness == Nullness.DECLARED && !nullMarked);
+    }
+
     /** This type and all of its parts. */
     public Stream<TypeUse> parts() {
         return Stream.concat(Stream.of(this), arguments.stream().flatMap(TypeUse::parts));
@@ -112,7 +128,7 @@ public record TypeUse(
                 : annotated(annotations.only(annotation -> !declared.all().contains(annotation)));
     }
 
-    private static boolean isNullMarked(AnnotatedElement place) {
+    static boolean isNullMarked(AnnotatedElement place) {
         if (place.isAnnotationPresent(NullMarked.class) || place.isAnnotationPresent(NullUnmarked.class)) {
             return !place.isAnnotationPresent(NullUnmarked.class);
         }

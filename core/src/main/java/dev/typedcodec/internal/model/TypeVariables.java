@@ -105,12 +105,13 @@ record TypeVariables(Map<TypeVariable<?>, TypeUse> values) {
         for (int i = 0; i < Math.min(parameters.length, type.arguments().size()); i++) {
             values.putIfAbsent(parameters[i], type.argument(i));
         }
+        boolean nullMarked = TypeUse.isNullMarked(type.raw());
         AnnotatedType superclass = type.raw().getAnnotatedSuperclass();
         if (superclass != null) {
-            collect(resolve(superclass, type.nullMarked()));
+            collect(resolve(superclass, nullMarked));
         }
         for (AnnotatedType implemented : type.raw().getAnnotatedInterfaces()) {
-            collect(resolve(implemented, type.nullMarked()));
+            collect(resolve(implemented, nullMarked));
         }
     }
 

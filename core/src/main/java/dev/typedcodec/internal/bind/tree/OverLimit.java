@@ -19,6 +19,11 @@ public final class OverLimit {
                 Code.LIMIT, "must not be nested more than " + limits.maxDepth() + " levels deep", origin);
     }
 
+    /** For a depth that the limit allows, on a thread whose stack does not. */
+    public static Rejection stack() {
+        return Rejection.fatal(Code.LIMIT, "is nested too deeply for the thread's stack", null);
+    }
+
     public static Rejection size(Limits limits) {
         return Rejection.fatal(Code.LIMIT, SIZE + limits.maxSize() + " bytes", null);
     }

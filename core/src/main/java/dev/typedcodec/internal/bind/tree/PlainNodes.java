@@ -26,7 +26,11 @@ public final class PlainNodes {
     }
 
     public Node of(@Nullable Object value) {
-        return of(value, 0);
+        try {
+            return of(value, 0);
+        } catch (StackOverflowError e) {
+            throw OverLimit.stack();
+        }
     }
 
     private Node of(@Nullable Object value, int depth) {

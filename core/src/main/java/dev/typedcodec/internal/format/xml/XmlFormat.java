@@ -1,6 +1,7 @@
 package dev.typedcodec.internal.format.xml;
 
 import dev.typedcodec.internal.bind.tree.Node;
+import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.internal.bind.tree.TreeInput;
 import dev.typedcodec.internal.format.FormatOptions;
 import dev.typedcodec.internal.format.Source;
@@ -34,6 +35,8 @@ public final class XmlFormat implements WireFormat {
             new XmlPrinter(woodstox.writer(bytes), options.indent()).print(output.root());
         } catch (XMLStreamException e) {
             throw new IllegalStateException("Woodstox refused names and text that had been checked", e);
+        } catch (StackOverflowError e) {
+            throw OverLimit.stack();
         }
         if (options.indent()) {
             bytes.write('\n');

@@ -35,6 +35,8 @@ final class XmlParser {
         } catch (XMLStreamException e) {
             Location place = e.getLocation() == null && reader != null ? reader.getLocation() : e.getLocation();
             throw XmlSyntax.explain(e, place == null ? new Origin(source, 1, 1) : origin(source, place));
+        } catch (StackOverflowError e) {
+            throw OverLimit.stack();
         }
     }
 

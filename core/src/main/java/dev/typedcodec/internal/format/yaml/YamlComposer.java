@@ -4,6 +4,7 @@ import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.ListNode;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.ObjectNode;
+import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.internal.bind.tree.ValueCount;
 import dev.typedcodec.problem.Code;
 import java.util.ArrayList;
@@ -62,6 +63,8 @@ final class YamlComposer {
         } catch (YAMLException | IllegalArgumentException e) {
             // The scanner lets the JDK's complaints about a malformed escape through.
             throw source.malformed("unexpected text", reader.getMark());
+        } catch (StackOverflowError e) {
+            throw OverLimit.stack();
         }
     }
 
