@@ -6,7 +6,6 @@ import dev.typedcodec.internal.bind.tree.OverLimit;
 import dev.typedcodec.internal.bind.tree.ScalarNode;
 import dev.typedcodec.internal.format.flat.KeyPath;
 import dev.typedcodec.internal.format.flat.Segment;
-import dev.typedcodec.internal.format.yaml.ValueText;
 import dev.typedcodec.internal.model.AnyShape;
 import dev.typedcodec.internal.model.Inclusion;
 import dev.typedcodec.internal.model.ListShape;
@@ -23,7 +22,6 @@ import dev.typedcodec.spi.Kind;
 import dev.typedcodec.spi.Rejection;
 import dev.typedcodec.type.Omittable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -93,10 +91,10 @@ public final class Diff {
             return;
         }
         Object earlier = old instanceof ValueLayer value ? value.held() : NONE;
-        if (!(now instanceof ValueLayer later) || shape instanceof AnyShape || isWhole(shape)) {
+        if (!(now instanceof ValueLayer later) || shape instanceof AnyShape || Form.readsAsOne(shape)) {
             if (none || !Objects.deepEquals(before, after)) {
                 Node oldNode = old == null ? null : new ValueLayer(before).encoded(slot, engine);
-                compareNodes(at, oldNode, new ValueLayer(after).encoded(slot, engine));
+                NodeDiff.compare(at, oldNode, new ValueLayer(after).encoded(slot, engine), entries);
             }
         } else if (shape instanceof ObjectShape object) {
             orEmpty(at, earlier, "{}", () -> compareMembers(at, object, earlier, later.held()));
@@ -107,19 +105,6 @@ public final class Diff {
         } else if (shape instanceof UnionShape union) {
             compareVariants(at, union, earlier, later.held());
         }
-    }
-
-    /** Whether it reads best as one value: a tuple, or a list of scalars. */
-    static boolean isWhole(Shape shape) {
-        if (shape instanceof ListShape list) {
-            return Form.of(list.element()) == Form.SCALAR
-                    || (list.element().wireShape() instanceof ListShape inner && inner != list && isFlat(inner));
-        }
-        return shape instanceof ObjectShape object && object.definition().tuple();
-    }
-
-    private static boolean isFlat(ListShape list) {
-        return Form.of(list.element()) == Form.SCALAR;
     }
 
     private void orEmpty(KeyPath at, Object before, String empty, Runnable parts) {
@@ -142,7 +127,10 @@ public final class Diff {
             if (member.is(Member.Trait.REST) && member.slot().shape() instanceof MapShape map) {
                 compareEntries(
                         at, map, Objects.requireNonNullElse(old, NONE), now instanceof Map<?, ?> ? now : Map.of());
-                if (member.slot().secret()) {
+                if (map.key().secret() && entries.size() > start) {
+                    entries.subList(start, entries.size()).clear();
+                    entries.add(at.then(Segment.key(Printable.MASK)) + "=" + Printable.MASK);
+                } else if (member.slot().secret()) {
                     entries.subList(start, entries.size())
                             .replaceAll(entry -> entry.replaceFirst("=.*", "=" + Printable.MASK));
                 }
@@ -209,7 +197,7 @@ public final class Diff {
         if (same || style == Tagging.Style.WRAPPER_OBJECT) {
             return;
         }
-        String name = spell(ScalarNode.of(Kind.STRING, variant.name(), null));
+        String name = NodeDiff.spell(ScalarNode.of(Kind.STRING, variant.name(), null));
         if (style == Tagging.Style.WRAPPER_ARRAY) {
             entries.add(start, at.then(Segment.index(0)) + "=" + name);
         } else if (style == Tagging.Style.PROPERTY && Form.of(variant.slot()) == Form.KEYS) {
@@ -218,32 +206,5 @@ public final class Diff {
         } else if (before != NONE && Form.of(variant.slot()) != Form.SCALAR) {
             entries.add(start, at + "=null");
         }
-    }
-
-    private void compareNodes(KeyPath at, @Nullable Node before, Node after) {
-        if (before == null || before.kind() != Kind.OBJECT || after.kind() != Kind.OBJECT) {
-            String text = spell(after);
-            if (before == null || !text.equals(spell(before))) {
-                entries.add(at + "=" + text);
-            }
-            return;
-        }
-        Map<String, Node> old = byKey(before);
-        Map<String, Node> now = byKey(after);
-        old.keySet().stream()
-                .filter(key -> !now.containsKey(key))
-                .forEach(key -> entries.add("~" + at.then(Segment.key(key))));
-        now.forEach((key, value) -> compareNodes(at.then(Segment.key(key)), old.get(key), value));
-    }
-
-    private static Map<String, Node> byKey(Node object) {
-        Map<String, Node> entries = new LinkedHashMap<>();
-        Objects.requireNonNull(object.entries(null)).forEach(entry -> entries.put(entry.key(), entry.value()));
-        return entries;
-    }
-
-    private static String spell(Node value) {
-        String text = ValueText.spell(value);
-        return text.equals(Printable.MASK) ? '"' + text + '"' : text;
     }
 }

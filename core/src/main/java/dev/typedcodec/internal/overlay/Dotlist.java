@@ -24,12 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** Entries such as {@code optimizer.lr=0.1}, {@code --verbose} and {@code ~labels.team}. Together they are one source. */
 final class Dotlist implements LayerSource {
 
+    private final Slot root;
     private final Limits limits;
     private final ValueCount values;
     private final List<Layer> layers = new ArrayList<>();
     private @Nullable Rejection malformed;
 
-    Dotlist(List<String> entries, Limits limits) {
+    Dotlist(List<String> entries, Slot root, Limits limits) {
+        this.root = root;
         this.limits = limits;
         this.values = ValueCount.ofOverlay(limits);
         if (entries.stream().mapToLong(String::length).sum() > limits.maxSize()) {
@@ -80,7 +82,8 @@ final class Dotlist implements LayerSource {
         if (split < 0 ? key.isEmpty() || !(dashed || removes) : removes) {
             throw Rejection.of(Code.SYNTAX, "must be path=value, --flag or ~path", origin);
         }
-        List<Segment> steps = List.copyOf(KeyPath.parse(key, origin, limits).segments());
+        List<Segment> steps = Secrecy.withoutSlippedValue(
+                root, List.copyOf(KeyPath.parse(key, origin, limits).segments()), this);
         values.add(1 + steps.size(), entry.length());
         if (removes) {
             return Layer.at(steps, new Removal(this, origin));

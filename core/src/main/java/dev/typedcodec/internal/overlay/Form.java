@@ -50,4 +50,16 @@ public enum Form {
                 ? SCALAR
                 : OPEN;
     }
+
+    /** Whether a value reads best on one line: a tuple, or a list of scalars or of lists of them. */
+    static boolean readsAsOne(Shape shape) {
+        if (shape instanceof ListShape list) {
+            return isFlat(list) || (list.element().wireShape() instanceof ListShape inner && isFlat(inner));
+        }
+        return shape instanceof ObjectShape object && object.definition().tuple();
+    }
+
+    private static boolean isFlat(ListShape list) {
+        return of(list.element()) == SCALAR;
+    }
 }

@@ -88,7 +88,7 @@ public final class KnownKeys {
     }
 
     /** How many steps make one key. Where nothing can lie below a map's value, dots are part of its key. */
-    int stepsInAKey(List<Segment> steps) {
+    int stepsInAKey(List<Segment> steps, LayerSource.Names names) {
         if (values == null) {
             return 1;
         }
@@ -101,7 +101,10 @@ public final class KnownKeys {
         }
         boolean endsInPosition =
                 form == Form.LIST && count > 1 && steps.get(count - 1).position() >= 0;
-        return form == Form.SCALAR ? steps.size() : count - (endsInPosition ? 1 : 0);
+        // To Spring Boot even an index is part of such a key, and a variable cannot tell one from a name.
+        return form == Form.SCALAR && names != LayerSource.Names.EXACT
+                ? steps.size()
+                : count - (endsInPosition ? 1 : 0);
     }
 
     private void addAll(ObjectShape object) {

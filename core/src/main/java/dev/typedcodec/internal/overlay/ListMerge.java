@@ -34,6 +34,9 @@ final class ListMerge {
     private final Shape shape;
     private final NavigableMap<Integer, List<Layer>> piles = new TreeMap<>();
 
+    /** An index that no list can have, as it was typed. */
+    private String hugeIndex = "";
+
     ListMerge(Merger merger, Shape shape) {
         this.merger = merger;
         this.shape = shape;
@@ -61,7 +64,12 @@ final class ListMerge {
         List<Node> elements = new ArrayList<>(piles.size());
         for (Map.Entry<Integer, List<Layer>> pile : piles.entrySet()) {
             if (pile.getKey() != elements.size()) {
-                throw gap(pile.getKey(), Merger.originOf(pile.getValue()), elements);
+                throw gap(
+                        pile.getKey() == Integer.MAX_VALUE
+                                ? hugeIndex
+                                : pile.getKey().toString(),
+                        Merger.originOf(pile.getValue()),
+                        elements);
             }
             Slot slot = slotAt(elements.size(), elements);
             // A variant that is named anew takes nothing from the old one.
@@ -129,6 +137,7 @@ final class ListMerge {
             return piles.isEmpty() ? 0 : Math.max(piles.lastKey(), piles.lastKey() + 1);
         }
         int index = step.position();
+        hugeIndex = index == Integer.MAX_VALUE ? step.key() : hugeIndex;
         if (index < 0 && shape instanceof ObjectShape tuple) {
             String key = merger.keysOf(tuple).find(step.key(), edit.source().names());
             index = key == null ? -1 : positionsOf(tuple).indexOf(ObjectMerge.memberOf(tuple, key));
@@ -171,7 +180,7 @@ final class ListMerge {
     }
 
     /** The problem of a gap, after those of the elements before it. */
-    private Rejection gap(int index, @Nullable Origin origin, List<Node> elements) {
+    private Rejection gap(String index, @Nullable Origin origin, List<Node> elements) {
         Limits limits = merger.engine.limits();
         Rejection found = null;
         for (int i = 0; i < elements.size() && shape instanceof ListShape list; i++) {

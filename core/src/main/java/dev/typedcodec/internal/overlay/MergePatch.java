@@ -49,8 +49,9 @@ public final class MergePatch<T> implements Patch<T> {
     /** Names the keys that it changes, and none of its values, which may be secrets. */
     @Override
     public String toString() {
-        List<Node.Entry> entries =
-                document.kind() == Kind.OBJECT && !overlay.slot().secret() ? document.entries(null) : null;
+        boolean secret =
+                overlay.slot().secret() || Secrecy.hidesKeys(overlay.slot().wireShape());
+        List<Node.Entry> entries = document.kind() == Kind.OBJECT && !secret ? document.entries(null) : null;
         List<String> keys = Objects.requireNonNullElse(entries, List.<Node.Entry>of()).stream()
                 .limit(MOST_KEYS_SHOWN)
                 .map(Node.Entry::key)

@@ -1,6 +1,7 @@
 package dev.typedcodec.internal.overlay;
 
 import dev.typedcodec.internal.bind.tree.Node;
+import dev.typedcodec.internal.format.flat.Segment;
 import dev.typedcodec.internal.model.CustomShape;
 import dev.typedcodec.internal.model.Slot;
 import java.util.List;
@@ -20,4 +21,7 @@ public interface MergingAdapter {
 
     /** A node that this adapter can read, from the layers, lowest first. There may be none. */
     Node merge(List<Layer> layers);
+
+    /** Whether these steps into one of its values, which may be none, pass a secret or end at what holds one. */
+    boolean touchesSecret(List<Segment> steps);
 }

@@ -23,7 +23,7 @@ public record Overlay(Engine engine, Slot slot, Dialect dialect) {
 
     /** A dotlist over a base value. Entries that cannot be parsed are reported together with the other problems. */
     public @Nullable Object override(@Nullable Object base, List<String> entries) {
-        Dotlist dotlist = new Dotlist(entries, engine.limits());
+        Dotlist dotlist = new Dotlist(entries, slot, engine.limits());
         List<Layer> layers = new ArrayList<>(List.of(new ValueLayer(base)));
         layers.addAll(dotlist.layers());
         Rejection malformed = dotlist.malformed();

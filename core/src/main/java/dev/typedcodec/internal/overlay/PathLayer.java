@@ -35,7 +35,7 @@ public record PathLayer(List<Segment> steps, Layer leaf) implements Layer {
      */
     @Override
     public List<Part> parts(KnownKeys known) {
-        int fewest = known.stepsInAKey(steps);
+        int fewest = known.stepsInAKey(steps, source().names());
         int most = known.isOpen() && source().names() != LayerSource.Names.SPLIT ? fewest : MOST_STEPS_IN_A_NAME;
         List<Part> parts = new ArrayList<>(1);
         for (int count = Math.max(fewest, Math.min(most, steps.size())); count >= fewest; count--) {

@@ -28,6 +28,8 @@ public final class Routes {
     private final Set<Visit> visited = new HashSet<>();
     private final List<KeyPath> ends = new ArrayList<>();
     private boolean secret;
+    private boolean secretKey;
+    private boolean open;
 
     public Routes(Slot root, Layer layer) {
         follow(root, layer, KeyPath.ROOT);
@@ -48,17 +50,30 @@ public final class Routes {
         return secret;
     }
 
+    /** Whether one of the path's own steps is a secret, as a map's key can be. */
+    public boolean spellSecret() {
+        return secretKey;
+    }
+
+    /** Whether the path goes on into a value whose parts the model does not know. */
+    public boolean leaveModel() {
+        return open;
+    }
+
     private void follow(Slot slot, Layer layer, KeyPath at) {
         int left = layer instanceof PathLayer path ? path.steps().size() : 0;
         secret |= slot.secret()
                 || slot.unwrapped().secret()
                 || ((left == 0 || Form.of(slot) == Form.SCALAR) && Shapes.holdsSecret(slot));
+        MergingAdapter own = MergingAdapter.of(slot);
+        secret |= own != null && own.touchesSecret(layer instanceof PathLayer below ? below.steps() : List.of());
         Shape shape = slot.wireShape();
         if (!(layer instanceof PathLayer path)) {
             if (!(layer instanceof NodeLayer node) || takes(slot, node)) {
                 ends.add(at);
             }
         } else if (Form.of(slot) == Form.OPEN) {
+            open = true;
             ends.add(new KeyPath(
                     Stream.concat(at.segments().stream(), path.steps().stream()).toList()));
         } else if (!visited.add(new Visit(shape, left))) {
@@ -99,6 +114,7 @@ public final class Routes {
     }
 
     private void followKey(MapShape map, PathLayer path, KeyPath at) {
+        secretKey |= map.key().secret();
         Layer.Part part = path.parts(KnownKeys.ofMap(map.value())).get(0);
         follow(map.value(), part.layer(), at.then(Segment.key(part.key())));
         // One of the map's keys may take more steps than one, but only its lower layers can tell.

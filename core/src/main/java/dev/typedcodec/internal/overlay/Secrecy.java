@@ -1,6 +1,7 @@
 package dev.typedcodec.internal.overlay;
 
 import dev.typedcodec.internal.bind.Engine;
+import dev.typedcodec.internal.format.flat.Segment;
 import dev.typedcodec.internal.model.AnyShape;
 import dev.typedcodec.internal.model.ConvertedShape;
 import dev.typedcodec.internal.model.ListShape;
@@ -11,14 +12,21 @@ import dev.typedcodec.internal.model.OptionalShape;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Shapes;
 import dev.typedcodec.internal.model.Slot;
+import dev.typedcodec.internal.text.Printable;
 import dev.typedcodec.type.Omittable;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which values may not be shown. */
 public final class Secrecy {
+
+    private static final Pattern SEPARATOR = Pattern.compile("[:\\s]");
 
     private Secrecy() {}
 
@@ -36,7 +44,39 @@ public final class Secrecy {
         if (shape instanceof AnyShape) {
             return holdsSecret(value, engine);
         }
-        return (Form.of(slot) == Form.OPEN || Diff.isWhole(shape)) && Shapes.holdsSecret(slot);
+        return (Form.of(slot) == Form.OPEN || Form.readsAsOne(shape)) && Shapes.holdsSecret(slot);
+    }
+
+    /** Whether the keys of a map, or those that no member of an object has, are secret. */
+    static boolean hidesKeys(Shape shape) {
+        Shape keyed = shape instanceof ObjectShape object ? ObjectMerge.restOf(object) : shape;
+        return keyed instanceof MapShape map && map.key().secret();
+    }
+
+    /**
+     * A path without the secret that has slipped into it for want of an "=", as in {@code password:hunter2}. Any other
+     * path is given back as it is.
+     */
+    public static List<Segment> withoutSlippedValue(Slot root, List<Segment> steps, LayerSource source) {
+        for (int i = 0; i < steps.size(); i++) {
+            String key = steps.get(i).key();
+            Matcher separator = SEPARATOR.matcher(key);
+            if (separator.find()
+                    && !routesOf(root, steps.subList(0, i + 1), source).exist()) {
+                List<Segment> shown = new ArrayList<>(steps.subList(0, i));
+                shown.add(Segment.key(key.substring(0, separator.start())));
+                if (!routesOf(root, shown, source).touchSecret()) {
+                    return steps;
+                }
+                shown.set(i, new Segment(key.substring(0, separator.end()) + Printable.MASK, Segment.Form.NAME));
+                return shown;
+            }
+        }
+        return steps;
+    }
+
+    private static Routes routesOf(Slot root, List<Segment> steps, LayerSource source) {
+        return new Routes(root, Layer.at(steps, new Removal(source, null)));
     }
 
     /** The slot that stands in the same place on the wire. */

@@ -133,4 +133,10 @@ class MergeTest {
         assertThat(problemsOf(() -> CODEC.merge(base, Map.of("layers", List.of(Omittable.omitted())))))
                 .containsExactly("/layers/0 missing");
     }
+
+    @Test
+    void takesNoIndexForPartOfAKeyAndNamesAGapAsItWasTyped() {
+        assertThat(problemsOf(() -> CODEC.override(BASE, "labels.a[0]=x", "labels.b[]=x", "layers[2000000000]=1")))
+                .containsExactly("/labels/a type", "/labels/b type", "/layers/2000000000 limit");
+    }
 }

@@ -64,7 +64,7 @@ class OverrideTest {
                 .hasSize(3);
         assertThat(with("layers[3]=4", "layers[2]=8", "layers[]=2").layers()).containsExactly(64, 32, 8, 4, 2);
         assertThat(problemsOf(() -> with("servers[0].port=0", "servers[5].port=3", "layers[99999999999]=1")))
-                .containsExactly("/servers/0/port too_small", "/servers/5 limit", "/layers/2147483647 limit");
+                .containsExactly("/servers/0/port too_small", "/servers/5 limit", "/layers/99999999999 limit");
     }
 
     @Test

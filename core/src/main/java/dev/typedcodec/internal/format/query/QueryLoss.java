@@ -1,14 +1,23 @@
 package dev.typedcodec.internal.format.query;
 
 import dev.typedcodec.internal.bind.tree.Node;
+import dev.typedcodec.internal.model.MapShape;
+import dev.typedcodec.internal.model.ObjectShape;
+import dev.typedcodec.internal.model.Shape;
+import dev.typedcodec.internal.model.Shapes;
+import dev.typedcodec.internal.model.Slot;
+import dev.typedcodec.internal.text.Printable;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Kind;
 import dev.typedcodec.spi.Rejection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first place at which a value differs from what its query reads back as, and says why. */
@@ -16,10 +25,26 @@ final class QueryLoss {
 
     static final String PREFIX = "cannot be written as a query: ";
 
-    private QueryLoss() {}
+    /** The keys that may be named, or {@code null} if all may. */
+    private final @Nullable Set<String> shown;
+
+    /** Nodes do not know their types, so where the keys of any map are secret, only those of members are named. */
+    QueryLoss(Slot root) {
+        List<Shape> shapes = Shapes.reachable(root).stream().map(Slot::shape).toList();
+        shown = shapes.stream()
+                        .noneMatch(shape ->
+                                shape instanceof MapShape map && map.key().secret())
+                ? null
+                : shapes.stream()
+                        .flatMap(shape ->
+                                shape instanceof ObjectShape object ? object.members().stream() : Stream.empty())
+                        .map(member -> member.key().name())
+                        .collect(Collectors.toSet());
+    }
 
     /** The problem, or {@code null} if the two are alike. Either may be absent. */
-    static @Nullable Rejection between(@Nullable Node written, @Nullable Node read) {
+    @Nullable
+    Rejection between(@Nullable Node written, @Nullable Node read) {
         if (written == null) {
             return because("it is left out, and would be read back with a value");
         }
@@ -32,7 +57,7 @@ final class QueryLoss {
         };
     }
 
-    private static @Nullable Rejection amongParts(Node written, Node read) {
+    private @Nullable Rejection amongParts(Node written, Node read) {
         Map<String, Node> writtenParts = parts(written);
         Map<String, Node> readParts = parts(read);
         if (writtenParts.isEmpty() && !readParts.isEmpty()) {
@@ -43,7 +68,8 @@ final class QueryLoss {
         for (String key : keys) {
             Rejection loss = between(writtenParts.get(key), readParts.get(key));
             if (loss != null) {
-                return loss.under(key);
+                return loss.under(
+                        shown == null || written.kind() == Kind.LIST || shown.contains(key) ? key : Printable.MASK);
             }
         }
         return null;

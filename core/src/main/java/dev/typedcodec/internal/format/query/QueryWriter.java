@@ -4,6 +4,7 @@ import dev.typedcodec.internal.bind.Binding;
 import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.bind.tree.NodeOutput;
 import dev.typedcodec.internal.bind.tree.TreeInput;
+import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
@@ -26,10 +27,12 @@ final class QueryWriter {
 
     private final Adapter<@Nullable Object> writer;
     private final Adapter<@Nullable Object> reader;
+    private final Slot slot;
     private final Limits limits;
     private final boolean escapesCommas;
 
     QueryWriter(Binding binding, boolean escapesCommas) {
+        this.slot = binding.slot();
         this.writer = binding.adapter();
         // As in every format, constraints are for the receiver to check.
         this.reader = binding.engine().unchecked().bind(binding.slot().type()).adapter();
@@ -68,7 +71,7 @@ final class QueryWriter {
             return unreadable.reworded(
                     problem -> QueryLoss.PREFIX + "it would not be read back (" + problem.message() + ")");
         }
-        return Objects.equals(value, read) ? null : QueryLoss.between(written, nodeOf(read));
+        return Objects.equals(value, read) ? null : new QueryLoss(slot).between(written, nodeOf(read));
     }
 
     private Node nodeOf(@Nullable Object value) {
