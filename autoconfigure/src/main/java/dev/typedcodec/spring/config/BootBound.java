@@ -10,6 +10,7 @@ import dev.typedcodec.internal.overlay.MergingAdapter;
 import dev.typedcodec.internal.overlay.NodeLayer;
 import dev.typedcodec.internal.overlay.PathLayer;
 import dev.typedcodec.internal.overlay.ValueLayer;
+import dev.typedcodec.option.Limits;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Origin;
 import dev.typedcodec.spi.Adapter;
@@ -25,22 +26,32 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.Bindable;
-import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.util.unit.DataSize;
 
 /** Leaves a type that the core does not know to Boot: a value such as a {@code DataSize}, or a JavaBean. */
-record BootBound(BootConversions conversions, AdapterFactory.Request request)
+record BootBound(BootConversions conversions, AdapterFactory.Request request, Supplier<BeanSecrets> secrets)
         implements Adapter<Object>, MergingAdapter {
+
+    BootBound(BootConversions conversions, AdapterFactory.Request request) {
+        this(conversions, request, SingletonSupplier.of(() -> new BeanSecrets(request.rawType())));
+    }
+
+    @Override
+    public boolean touchesSecret(List<Segment> steps) {
+        return !isScalar() && secrets.get().areTouchedBy(steps);
+    }
 
     @Override
     public boolean isScalar() {
@@ -60,14 +71,16 @@ record BootBound(BootConversions conversions, AdapterFactory.Request request)
     public Object read(Input in) {
         Node node = Nodes.buffer(in);
         if (node instanceof Keyed keyed) {
-            return bind(keyed.layers);
+            return bind(keyed.layers, in.limits());
         }
         boolean keys = !isScalar()
                 && node.kind() == Kind.TEXT
                 && !conversions.isOwn(request.type())
                 && node.entries(null) != null;
         if (keys || node.kind() == Kind.OBJECT) {
-            return bind(List.of(new NodeLayer(node, LayerSource.BASE)));
+            LayerSource source =
+                    node instanceof SettingText text ? text.setting().source() : LayerSource.BASE;
+            return bind(List.of(new NodeLayer(node, source)), in.limits());
         }
         if (node.kind() == Kind.LIST) {
             throw TreeInput.of(node, in).mismatch("one value");
@@ -93,23 +106,16 @@ record BootBound(BootConversions conversions, AdapterFactory.Request request)
         return (bytes >> (10 * unit)) + units.get(unit);
     }
 
-    private @Nullable Object bind(List<Layer> layers) {
+    private @Nullable Object bind(List<Layer> layers, Limits limits) {
         Bindable<Object> target = BootConversions.targetOf(request.type(), request::annotation);
         Map<LayerSource, Map<String, Object>> bySource = new LinkedHashMap<>();
         Object base = null;
         for (Layer layer : layers) {
-            Map<String, Object> values = bySource.computeIfAbsent(layer.source(), source -> new LinkedHashMap<>());
             if (layer instanceof ValueLayer given) {
                 base = given.value();
-            } else if (layer instanceof PathLayer path && path.leaf() instanceof NodeLayer leaf) {
-                values.put(
-                        nameOf(path),
-                        leaf.node() instanceof Setting setting
-                                ? setting
-                                : leaf.node().text());
-            } else if (layer instanceof NodeLayer whole) {
-                flatten(BootConversions.NAME, whole.node(), values);
             }
+            bySource.computeIfAbsent(layer.source(), source -> new LinkedHashMap<>())
+                    .putAll(valuesOf(layer));
         }
         List<PropertySource<?>> sources = new ArrayList<>();
         bySource.forEach((source, values) -> sources.add(
@@ -121,19 +127,48 @@ record BootBound(BootConversions conversions, AdapterFactory.Request request)
                 && (!ClassUtils.hasConstructor(request.rawType()) || conversions.canConvert(request.type()))) {
             throw Rejection.of(Code.MISSING, "is required", null);
         }
+        BeanKeys keys = new BeanKeys();
+        Object bound;
         try {
-            Object bound =
-                    conversions.bind(sources, base == null ? target : target.withExistingValue(base), base == null);
-            return bound != null ? bound : base;
+            bound = conversions.bind(
+                    sources, base == null ? target : target.withExistingValue(base), base == null, keys);
         } catch (BindException e) {
             Setting setting =
                     e.getProperty() != null && e.getProperty().getValue() instanceof Setting given ? given : null;
-            Rejection rejection = BootConversions.refusal(e, setting == null ? null : setting.origin());
-            for (int i = e.getName().getNumberOfElements() - 1; i > 0; i--) {
-                rejection = rejection.under(e.getName().getElement(i, ConfigurationPropertyName.Form.ORIGINAL));
-            }
-            throw rejection;
+            throw BeanKeys.under(e.getName(), BootConversions.refusal(e, setting == null ? null : setting.origin()));
         }
+        refuseUnknown(layers, keys, limits);
+        return bound != null ? bound : base;
+    }
+
+    private static void refuseUnknown(List<Layer> layers, BeanKeys keys, Limits limits) {
+        Rejection found = null;
+        for (Layer layer : layers) {
+            if (layer.source() instanceof SourceLayers source && source.kind().refusesUnknownKeys()) {
+                for (String key : valuesOf(layer).keySet()) {
+                    Rejection unknown = keys.check(key, layer.origin());
+                    found = unknown == null || layer.isTolerated() ? found : unknown.after(found, limits);
+                }
+            }
+        }
+        if (found != null) {
+            throw found;
+        }
+    }
+
+    /** A layer as the properties that Boot's binder is offered. */
+    private static Map<String, Object> valuesOf(Layer layer) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        if (layer instanceof PathLayer path && path.leaf() instanceof NodeLayer leaf) {
+            values.put(
+                    nameOf(path),
+                    leaf.node() instanceof Setting setting
+                            ? setting
+                            : leaf.node().text());
+        } else if (layer instanceof NodeLayer whole) {
+            flatten(BootConversions.NAME, whole.node(), values);
+        }
+        return values;
     }
 
     private static String nameOf(PathLayer path) {

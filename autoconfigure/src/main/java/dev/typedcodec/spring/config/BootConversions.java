@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.ConfigurationPropertiesBinding;
 import org.springframework.boot.context.properties.bind.BindException;
+import org.springframework.boot.context.properties.bind.BindHandler;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
@@ -124,14 +125,19 @@ final class BootConversions {
     @Nullable
     Object convert(Object value, Type type, Annotated annotations, @Nullable Origin origin) {
         try {
-            return bind(List.of(new MapPropertySource(NAME, Map.of(NAME, value))), targetOf(type, annotations), false);
+            return bind(
+                    List.of(new MapPropertySource(NAME, Map.of(NAME, value))),
+                    targetOf(type, annotations),
+                    false,
+                    BindHandler.DEFAULT);
         } catch (BindException e) {
             throw refusal(e, origin);
         }
     }
 
     /** Binds what lies under {@link #NAME} in some sources, highest first. Their values may be {@link Setting}s. */
-    synchronized @Nullable Object bind(List<PropertySource<?>> from, Bindable<Object> target, boolean create) {
+    synchronized @Nullable Object bind(
+            List<PropertySource<?>> from, Bindable<Object> target, boolean create, BindHandler handler) {
         if (binder == null) {
             binder = new Binder(
                     sources,
@@ -144,8 +150,8 @@ final class BootConversions {
         ConfigurationPropertySources.from(from).forEach(sources::add);
         try {
             return create
-                    ? binder.bindOrCreate(NAME, target)
-                    : binder.bind(NAME, target).orElse(null);
+                    ? binder.bindOrCreate(NAME, target, handler)
+                    : binder.bind(NAME, target, handler).orElse(null);
         } finally {
             sources.clear();
         }

@@ -11,6 +11,7 @@ import dev.typedcodec.internal.overlay.Overlay;
 import dev.typedcodec.internal.overlay.Removal;
 import dev.typedcodec.internal.overlay.Routes;
 import dev.typedcodec.option.UnknownKeys;
+import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.DefinitionException;
 import dev.typedcodec.problem.Origin;
 import dev.typedcodec.problem.Problem;
@@ -36,7 +37,7 @@ final class BoundRecord {
     private final List<Setting> settings = new ArrayList<>();
     private @Nullable Node merged;
     private @Nullable Object value;
-    private List<Problem> problems = List.of();
+    private final List<Problem> problems = new ArrayList<>();
 
     /** @throws DefinitionException if the record is not declared well */
     BoundRecord(PropertiesType type, Sources sources, SettingViews views, KeyUses uses) {
@@ -48,15 +49,20 @@ final class BoundRecord {
                     + ": @TypedProperties needs a record, or a class marked @Typed that is bound by its constructor"));
         }
         for (PropertySource<?> source : sources.lowestFirst()) {
-            settings.addAll(new SourceLayers(source, sources, views, node -> tolerates(node, uses))
-                    .settings(type.steps(), slot));
+            List<Setting> given = new SourceLayers(source, sources, views, node -> tolerates(node, uses))
+                    .settings(type.steps(), slot);
+            settings.addAll(given);
+            String fault = given.isEmpty() ? null : sources.faultOf(source);
+            if (fault != null) {
+                problems.add(new Problem("", Code.SYNTAX, fault, null));
+            }
         }
         try {
             Overlay overlay = new Overlay(engine, slot, Dialect.SPARSE);
             merged = overlay.nodeOf(settings.stream().map(Setting::layer).toList());
             value = overlay.read(merged);
         } catch (Rejection rejection) {
-            problems = rejection.problems();
+            problems.addAll(rejection.problems());
         }
     }
 
@@ -116,9 +122,10 @@ final class BoundRecord {
                         .exist()) {
             return true;
         }
-        return Stream.of(annotation.allowedKeys())
+        Routes routes = new Routes(slot, setting.layer());
+        return setting.source().isAliased(setting.name())
+                || Stream.of(annotation.allowedKeys())
                         .anyMatch(key -> PropertyNames.below(PropertyNames.ofKey(key), steps, false) != null)
-                || uses.include(
-                        PropertyNames.join(type.steps(), steps), type, new Routes(slot, setting.layer()).exist());
+                || uses.include(PropertyNames.join(type.steps(), steps), type, routes.exist() && !routes.leaveModel());
     }
 }

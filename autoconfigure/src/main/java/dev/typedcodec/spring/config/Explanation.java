@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 /** The text of {@code --typed-codec.explain}. */
 final class Explanation {
 
+    private static final int LONGEST_VALUE = 1000;
+
     private Explanation() {}
 
     static String of(List<BoundRecord> records, List<String> failures) {
@@ -29,12 +31,12 @@ final class Explanation {
             facts.add("required");
         }
         if (row.defaultValue() != null) {
-            facts.add("default " + quoteEmpty(row.defaultValue()));
+            facts.add("default " + shown(row.defaultValue()));
         }
         if (row.condition() != null) {
             facts.add("when " + row.condition());
         }
-        String value = row.value() == null ? "" : " = " + quoteEmpty(secrets.hideIn(row.value()));
+        String value = row.value() == null ? "" : " = " + shown(secrets.hideIn(row.value()));
         List<String> lines = new ArrayList<>(List.of(row.key() + value, String.join("; ", facts)));
         if (row.origin() != null) {
             lines.add("from " + row.origin());
@@ -42,7 +44,7 @@ final class Explanation {
         return lines.stream().map(Printable::escape).collect(Collectors.joining("\n    ", "  ", ""));
     }
 
-    private static String quoteEmpty(String text) {
-        return text.isEmpty() ? "\"\"" : text;
+    private static String shown(String text) {
+        return text.isEmpty() ? "\"\"" : Printable.clip(text, LONGEST_VALUE);
     }
 }

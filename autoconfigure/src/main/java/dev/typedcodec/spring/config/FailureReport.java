@@ -73,7 +73,9 @@ final class FailureReport {
             return lines(key, message, from);
         }
         String value = Printable.clip(secrets.hideIn(setting.shown()), LONGEST_VALUE);
+        // What a misspelled key of a JavaBean was meant for may be a secret that is not marked as one.
         if (routes.touchSecret()
+                || (problem.code() == Code.UNKNOWN_KEY && routes.leaveModel())
                 || (problem.code() == Code.UNKNOWN_KEY && mayBeSecret(record, setting, place, message))) {
             value = setting.written().toString().matches("\\$\\{[\\w.-]*}")
                     ? setting.written().toString()
@@ -88,7 +90,8 @@ final class FailureReport {
         if (length < place.size()) {
             return lines(key, message, "in " + record.keyOf(place.subList(0, length)) + " = " + value, from);
         }
-        String shown = length > place.size() ? record.keyOf(setting.steps()) : key;
+        boolean whole = length > place.size() && !routes.spellSecret();
+        String shown = whole ? Printable.clip(record.keyOf(setting.steps()), LONGEST_VALUE) : key;
         return lines(shown + " = " + (value.isEmpty() ? "\"\"" : value), message, from);
     }
 

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class PropertyNames {
 
     /** Boot reads a properties file as Latin-1, and so leaves UTF-8's mark in front of the first key. */
-    private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
+    static final String MISREAD_MARK = "\u00EF\u00BB\u00BF";
 
     private PropertyNames() {}
 
     /** The steps of a name such as {@code app.servers[0].port} or {@code app.labels[a.b]}. */
     static List<Segment> ofKey(String name) {
         List<Segment> steps = new ArrayList<>();
-        int start = name.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0;
+        int start = name.startsWith(MISREAD_MARK) ? MISREAD_MARK.length() : name.startsWith("\uFEFF") ? 1 : 0;
         int depth = 0;
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);

@@ -1,13 +1,19 @@
 package dev.typedcodec.spring.config;
 
+import dev.typedcodec.internal.bind.tree.ListNode;
+import dev.typedcodec.internal.bind.tree.ScalarNode;
 import dev.typedcodec.internal.format.flat.Segment;
+import dev.typedcodec.internal.format.yaml.ValueText;
 import dev.typedcodec.internal.overlay.Layer;
 import dev.typedcodec.internal.overlay.LayerSource;
 import dev.typedcodec.internal.overlay.Removal;
 import dev.typedcodec.internal.overlay.Routes;
 import dev.typedcodec.internal.text.Printable;
+import dev.typedcodec.spi.Kind;
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Knows which keys are secret, and finds their values where a placeholder has carried them into other keys. */
 final class SecretSettings {
@@ -24,6 +30,8 @@ final class SecretSettings {
                 .flatMap(record -> record.settings().stream().filter(setting -> isSecret(record, setting)))
                 .map(Setting::shown)
                 .filter(text -> text.length() >= TELLING_LENGTH)
+                .flatMap(SecretSettings::spellingsOf)
+                .distinct()
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .toList();
     }
@@ -56,5 +64,12 @@ final class SecretSettings {
             hidden = hidden.replace(secret, Printable.MASK);
         }
         return hidden;
+    }
+
+    /** A text as it is, as a list shows it in quotes, and as the environment holds it if Spring has misread its file. */
+    private static Stream<String> spellingsOf(String text) {
+        String list = ValueText.spell(ListNode.of(List.of(ScalarNode.of(Kind.STRING, text, null)), null));
+        String quoted = list.startsWith("[\"") ? list.substring(2, list.length() - 2) : text;
+        return Stream.of(text, quoted, new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
     }
 }

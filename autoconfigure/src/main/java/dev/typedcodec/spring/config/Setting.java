@@ -19,6 +19,7 @@ final class Setting implements Node {
 
     private final SourceLayers source;
     private final String name;
+    private final String shownName;
     private final List<Segment> steps;
     private final Object written;
     private @Nullable Object value;
@@ -26,7 +27,8 @@ final class Setting implements Node {
     private @Nullable Origin origin;
 
     /** The steps are those below the record's prefix. */
-    Setting(SourceLayers source, String name, List<Segment> steps, Object written) {
+    Setting(SourceLayers source, String name, String shownName, List<Segment> steps, Object written) {
+        this.shownName = shownName;
         this.source = source;
         this.name = name;
         this.steps = steps;
@@ -35,7 +37,7 @@ final class Setting implements Node {
 
     /** The same property with a part of its value. */
     Setting with(Object part) {
-        Setting other = new Setting(source, name, steps, part);
+        Setting other = new Setting(source, name, shownName, steps, part);
         other.origin = origin();
         return other;
     }
@@ -114,7 +116,7 @@ final class Setting implements Node {
     @Override
     public Origin origin() {
         if (origin == null) {
-            origin = source.originOf(name);
+            origin = source.originOf(name, shownName);
         }
         return origin;
     }

@@ -4,7 +4,12 @@ import dev.typedcodec.internal.bind.tree.Node;
 import dev.typedcodec.internal.format.flat.KeyPath;
 import dev.typedcodec.internal.format.flat.Segment;
 import dev.typedcodec.internal.model.Slot;
+import dev.typedcodec.internal.overlay.Layer;
 import dev.typedcodec.internal.overlay.LayerSource;
+import dev.typedcodec.internal.overlay.Removal;
+import dev.typedcodec.internal.overlay.Routes;
+import dev.typedcodec.internal.overlay.Secrecy;
+import dev.typedcodec.internal.text.Printable;
 import dev.typedcodec.internal.text.Spelling;
 import dev.typedcodec.problem.Origin;
 import java.io.IOException;
@@ -30,6 +35,8 @@ import org.springframework.core.io.Resource;
 
 /** What one property source says below one record's prefix. */
 final class SourceLayers implements LayerSource {
+
+    private static final int LONGEST_NAME = 200;
 
     private final PropertySource<?> source;
     private final SourceKind kind;
@@ -73,7 +80,7 @@ final class SourceLayers implements LayerSource {
                 if (steps != null
                         && value != null
                         && (!steps.isEmpty() || value.toString().startsWith("{"))) {
-                    settings.add(new Setting(this, name, asTyped(name, steps), value));
+                    settings.add(settingOf(name, asTyped(name, steps), value, root));
                 }
             }
         } else if (!(source.getSource() instanceof Random)) {
@@ -101,17 +108,24 @@ final class SourceLayers implements LayerSource {
         return parsed.toString();
     }
 
-    Origin originOf(String name) {
+    /** Whether an alias in its YAML file uses a property. */
+    boolean isAliased(String name) {
+        return OriginLookup.getOrigin(source, name) instanceof TextResourceOrigin place
+                && scalars.fileAt(place).isAliased(place.getLocation(), name);
+    }
+
+    Origin originOf(String name, String shownName) {
         if (OriginLookup.getOrigin(source, name) instanceof TextResourceOrigin place && place.getResource() != null) {
             String file = Objects.requireNonNullElse(place.getResource().getFilename(), source.getName());
             TextResourceOrigin.Location at = source instanceof ConfigTreePropertySource ? null : place.getLocation();
             return at == null ? Origin.of("file " + file) : new Origin(file, at.getLine() + 1, at.getColumn() + 1);
         }
+        String shown = Printable.clip(shownName, LONGEST_NAME);
         return Origin.of(
                 switch (kind) {
-                    case ARGUMENTS -> "command-line argument --" + name;
-                    case SYSTEM_PROPERTIES -> "system property " + name;
-                    case VARIABLES -> "environment variable " + name;
+                    case ARGUMENTS -> "command-line argument --" + shown;
+                    case SYSTEM_PROPERTIES -> "system property " + shown;
+                    case VARIABLES -> "environment variable " + shown;
                     default ->
                         source.getName().equals(SourceKind.JSON)
                                 ? "SPRING_APPLICATION_JSON"
@@ -166,9 +180,22 @@ final class SourceLayers implements LayerSource {
 
     /** Boot puts a YAML key in brackets once it has taken that for a number or a boolean. */
     private List<Segment> asTyped(String name, List<Segment> steps) {
-        return name.contains("[") && OriginLookup.getOrigin(source, name) instanceof TextResourceOrigin place
-                ? scalars.keysInYaml(place, steps)
-                : steps;
+        if (!name.contains("[") || !(OriginLookup.getOrigin(source, name) instanceof TextResourceOrigin place)) {
+            return steps;
+        }
+        List<Segment> typed = PropertyNames.ofKey(scalars.fileAt(place).typedName(place.getLocation(), name));
+        return typed.subList(typed.size() - steps.size(), typed.size());
+    }
+
+    /** A name is shown in an origin only as far as it is no secret. */
+    private Setting settingOf(String name, List<Segment> given, Object value, Slot root) {
+
+        List<Segment> steps = Secrecy.withoutSlippedValue(root, given, this);
+        boolean named =
+                kind == SourceKind.ARGUMENTS || kind == SourceKind.SYSTEM_PROPERTIES || kind == SourceKind.VARIABLES;
+        boolean secret = named
+                && (!steps.equals(given) || new Routes(root, Layer.at(steps, new Removal(this, null))).spellSecret());
+        return new Setting(this, name, secret ? Printable.MASK : name, steps, value);
     }
 
     private static List<String> relaxed(Setting setting) {

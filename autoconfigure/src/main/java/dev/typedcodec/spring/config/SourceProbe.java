@@ -64,7 +64,7 @@ final class SourceProbe {
                 ? source.propertySource().getProperty(name)
                 : null;
         if (value != null) {
-            found.add(new Setting(source, name, at.segments(), value));
+            found.add(new Setting(source, name, name, at.segments(), value));
         }
     }
 }

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
@@ -30,9 +33,13 @@ final class Sources {
     private final Iterable<ConfigurationPropertySource> highestFirst;
     private final @Nullable ApplicationArguments arguments;
     private final TypedScalars scalars = new TypedScalars();
+    private final PropertiesFiles files = new PropertiesFiles();
+    private final Map<PropertySource<?>, ConfigurationPropertySource> reread = new IdentityHashMap<>();
 
     Sources(Iterable<ConfigurationPropertySource> highestFirst, @Nullable ApplicationArguments arguments) {
-        this.highestFirst = highestFirst;
+        this.highestFirst = () -> StreamSupport.stream(highestFirst.spliterator(), false)
+                .map(this::asSaved)
+                .iterator();
         this.arguments = arguments;
     }
 
@@ -45,6 +52,12 @@ final class Sources {
         }
         Collections.reverse(sources);
         return sources;
+    }
+
+    /** Why one of the sources cannot be used, if it cannot. */
+    @Nullable
+    String faultOf(PropertySource<?> source) {
+        return files.faultOf(source);
     }
 
     /** Options in the order in which they were typed, which their property source forgets. */
@@ -113,6 +126,16 @@ final class Sources {
             }
         }
         return null;
+    }
+
+    private synchronized ConfigurationPropertySource asSaved(ConfigurationPropertySource source) {
+        if (!(source.getUnderlyingSource() instanceof PropertySource<?> plain)) {
+            return source;
+        }
+        return reread.computeIfAbsent(plain, loaded -> {
+            PropertySource<?> saved = files.asSaved(loaded);
+            return saved == loaded ? source : Objects.requireNonNull(ConfigurationPropertySource.from(saved));
+        });
     }
 
     private Filled filled(Object value, @Nullable Origin origin) {

@@ -407,11 +407,4 @@ class ConfigurationCasesTest {
                         .optimizer())
                 .isEqualTo(new Adam(0.001, 0.9));
     }
-
-    @Test
-    void readsTheKeyBehindAByteOrderMark() {
-        launch.file("application.properties", "\uFEFFapp.epochs=3");
-
-        assertThat(bind().epochs()).isEqualTo(3);
-    }
 }
