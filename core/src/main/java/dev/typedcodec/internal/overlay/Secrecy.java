@@ -28,6 +28,9 @@ public final class Secrecy {
 
     private static final Pattern SEPARATOR = Pattern.compile("[:\\s]");
 
+    /** Each try follows the path from its start. */
+    private static final int MOST_STEPS_TRIED = 4;
+
     private Secrecy() {}
 
     /** Whether a value is secret, or holds a secret and cannot be shown part by part. */
@@ -58,11 +61,15 @@ public final class Secrecy {
      * path is given back as it is.
      */
     public static List<Segment> withoutSlippedValue(Slot root, List<Segment> steps, LayerSource source) {
-        for (int i = 0; i < steps.size(); i++) {
+        int tried = 0;
+        for (int i = 0; i < steps.size() && tried < MOST_STEPS_TRIED; i++) {
             String key = steps.get(i).key();
             Matcher separator = SEPARATOR.matcher(key);
-            if (separator.find()
-                    && !routesOf(root, steps.subList(0, i + 1), source).exist()) {
+            if (!separator.find()) {
+                continue;
+            }
+            tried++;
+            if (!routesOf(root, steps.subList(0, i + 1), source).exist()) {
                 List<Segment> shown = new ArrayList<>(steps.subList(0, i));
                 shown.add(Segment.key(key.substring(0, separator.start())));
                 if (!routesOf(root, shown, source).touchSecret()) {

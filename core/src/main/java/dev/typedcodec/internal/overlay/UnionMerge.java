@@ -99,7 +99,8 @@ final class UnionMerge {
         UnionShape.Variant old = variant != null || tag != null ? variant : union.fallback();
         tag = name;
         variant = next;
-        if (next == old) {
+        // Only lower sources lose keys, so a dotlist that changes its mind often need not be searched each time.
+        if (next == old || kept.isEmpty() || kept.get(0).source() == by.source()) {
             return;
         }
         kept.removeIf(layer -> {
