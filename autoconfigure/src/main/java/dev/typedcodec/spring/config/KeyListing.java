@@ -17,8 +17,6 @@ import dev.typedcodec.internal.model.Tagging;
 import dev.typedcodec.internal.model.UnionShape;
 import dev.typedcodec.internal.overlay.Form;
 import dev.typedcodec.internal.overlay.Layer;
-import dev.typedcodec.internal.overlay.NodeLayer;
-import dev.typedcodec.internal.overlay.PathLayer;
 import dev.typedcodec.internal.overlay.Secrecy;
 import dev.typedcodec.internal.overlay.ValueLayer;
 import dev.typedcodec.internal.text.Printable;
@@ -42,7 +40,7 @@ final class KeyListing {
 
     private final BoundRecord record;
     private final Function<@Nullable Origin, @Nullable Setting> settings;
-    private final boolean inputsOnly;
+
     private final List<Row> rows = new ArrayList<>();
     private final Set<Shape> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -102,21 +100,16 @@ final class KeyListing {
         }
     }
 
-    private KeyListing(BoundRecord record, boolean inputsOnly) {
+    private KeyListing(BoundRecord record) {
         this.record = record;
         this.settings = record.byOrigin();
-        this.inputsOnly = inputsOnly;
+
         Object value = Objects.requireNonNullElse(record.value(), UNKNOWN);
         visit(new Place(KeyPath.ROOT, record.slot(), value, UNKNOWN, record.merged(), true, false, null));
     }
 
     static List<Row> of(BoundRecord record) {
-        return new KeyListing(record, false).rows;
-    }
-
-    /** Only the keys that were set, each element by itself, and with nothing but their settings. */
-    static List<Row> inputsOf(BoundRecord record) {
-        return new KeyListing(record, true).rows;
+        return new KeyListing(record).rows;
     }
 
     private void visit(Place outer) {
@@ -125,18 +118,6 @@ final class KeyListing {
         Object value = opened(place, place.value);
         Object fallback = opened(place, place.fallback);
         boolean idle = value == UNKNOWN && place.node == null;
-        if (idle && inputsOnly) {
-            return;
-        }
-        if (place.node instanceof BootBound.Keyed bean && inputsOnly) {
-            for (Layer layer : bean.layers()) {
-                if (layer instanceof PathLayer path && path.leaf() instanceof NodeLayer leaf) {
-                    KeyPath key = new KeyPath(PropertyNames.join(place.path.segments(), path.steps()));
-                    addRow(new Place(key, Form.UNTYPED, UNKNOWN, UNKNOWN, leaf.node(), false, false, null));
-                }
-            }
-            return;
-        }
         // A type that holds itself is listed as deep as its value goes, and one level more.
         boolean first = open.add(shape);
         if (idle && !first) {
@@ -147,7 +128,7 @@ final class KeyListing {
             visitVariants(place, union, value, fallback);
         } else if (shape instanceof MapShape map) {
             visitEntries(place, map, value);
-        } else if (shape instanceof ListShape list && (inputsOnly || Form.of(list.element()) != Form.SCALAR)) {
+        } else if (shape instanceof ListShape list && Form.of(list.element()) != Form.SCALAR) {
             visitElements(place, list, value);
         } else {
             addRow(place);
@@ -163,9 +144,8 @@ final class KeyListing {
             if (!member.is(Member.Trait.READ)) {
                 continue;
             }
-            Object own = member.defaultValue() == null || inputsOnly
-                    ? UNKNOWN
-                    : record.engine().defaultOf(member);
+            Object own =
+                    member.defaultValue() == null ? UNKNOWN : record.engine().defaultOf(member);
             Object partsFallback = fallback != UNKNOWN ? member.valueIn(fallback) : own;
             Segment step = member.is(Member.Trait.REST)
                     ? null
@@ -184,7 +164,7 @@ final class KeyListing {
         boolean tagged = union.tagging().style() == Tagging.Style.PROPERTY;
         String tag =
                 record.keyOf(place.path.then(Segment.key(union.tagging().key())).segments());
-        if (tagged && !inputsOnly) {
+        if (tagged) {
             Setting setting = place.node instanceof ChosenNode chosen ? settings.apply(chosen.tagOrigin()) : null;
             String names = Spelling.oneOf(
                     union.variants().stream().map(UnionShape.Variant::name).toList());
@@ -238,9 +218,7 @@ final class KeyListing {
     private void visitElements(Place place, ListShape list, Object value) {
         List<?> elements = value == UNKNOWN ? List.of() : new ArrayList<>(ListShape.elementsOf(value));
         List<Node> nodes = place.node instanceof ListNode given ? given.elements() : List.of();
-        if (inputsOnly && nodes.isEmpty()) {
-            addRow(place);
-        }
+
         for (int i = 0; i < Math.max(elements.size(), value == UNKNOWN ? nodes.size() : 0); i++) {
             Object part = i < elements.size() ? elements.get(i) : UNKNOWN;
             visit(place.at(Segment.index(i), list.element(), part, UNKNOWN, i < nodes.size() ? nodes.get(i) : null));
@@ -253,12 +231,7 @@ final class KeyListing {
     private void addRow(Place place) {
         Setting setting = place.node == null ? null : settings.apply(place.node.origin());
         String key = record.keyOf(place.path.segments());
-        if (inputsOnly) {
-            if (setting != null) {
-                rows.add(new Row(key, "", List.of(), false, null, null, null, setting));
-            }
-            return;
-        }
+
         KeyFacts facts = new KeyFacts(place.slot, record.engine());
         String value = place.value == UNKNOWN && setting != null ? setting.shown() : facts.spell(place.value);
         String fallback = facts.spell(place.fallback);

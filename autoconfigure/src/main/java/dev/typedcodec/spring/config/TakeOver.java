@@ -69,11 +69,11 @@ final class TakeOver extends AbstractBindHandler {
     /** Tells Boot which property gave each value, for the inputs of {@code /actuator/configprops}. */
     private void noteInputs(BoundRecord record, BindContext context) {
         Map<SourceLayers, ConfigurationPropertySource> adapted = new HashMap<>();
-        for (KeyListing.Row row : KeyListing.inputsOf(record)) {
-            Setting setting = Objects.requireNonNull(row.setting());
+        for (Map.Entry<String, Setting> input : SettingKeys.of(record).entrySet()) {
+            Setting setting = input.getValue();
             ConfigurationPropertySource source = adapted.computeIfAbsent(
                     setting.source(), from -> ConfigurationPropertySource.from(from.propertySource()));
-            ConfigurationPropertyName name = ConfigurationPropertyName.adapt(row.key(), '.');
+            ConfigurationPropertyName name = ConfigurationPropertyName.adapt(input.getKey(), '.');
             ConfigurationProperty property = source == null ? null : source.getConfigurationProperty(name);
             if (property != null) {
                 super.onSuccess(name, Bindable.of(Object.class), new At(context, property), property.getValue());
