@@ -90,7 +90,7 @@ final class Setting implements Node {
     String typed() {
         return value() instanceof Number || value() instanceof Boolean
                 ? source.typedText(name, value())
-                : Objects.requireNonNullElse(filledAsTyped, value().toString());
+                : Objects.requireNonNullElse(filledAsTyped, Sources.textOf(value()));
     }
 
     /** The value for a report, even if it is at fault. */

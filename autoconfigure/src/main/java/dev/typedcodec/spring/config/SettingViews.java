@@ -98,7 +98,7 @@ record SettingViews(Engine engine, BootConversions conversions) {
         Scalar scalar = scalarOf(slot);
         boolean exact = scalar == Scalar.DECIMAL && value instanceof Double;
         if ((PARSED.contains(scalar) && !exact) || slot.wireShape() instanceof AnyShape) {
-            return value.toString();
+            return Sources.textOf(value);
         }
         if (value instanceof String text && scalar != Scalar.STRING && scalar != Scalar.CHARS) {
             return text;

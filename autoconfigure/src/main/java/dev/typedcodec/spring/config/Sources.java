@@ -15,6 +15,7 @@ import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.env.ConfigTreePropertySource;
 import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.OriginLookup;
 import org.springframework.boot.origin.PropertySourceOrigin;
@@ -58,6 +59,12 @@ final class Sources {
     @Nullable
     String faultOf(PropertySource<?> source) {
         return files.faultOf(source);
+    }
+
+    /** A value as text. A file of a config tree may start with a byte-order mark, which is no part of that. */
+    static String textOf(Object value) {
+        String text = value.toString();
+        return value instanceof ConfigTreePropertySource.Value && text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     /** Options in the order in which they were typed, which their property source forgets. */
@@ -143,7 +150,7 @@ final class Sources {
         String typed = (value instanceof Number || value instanceof Boolean) && at instanceof TextResourceOrigin place
                 ? scalars.inYaml(place, value)
                 : null;
-        return new Filled(value.toString(), typed == null ? value.toString() : typed);
+        return new Filled(textOf(value), typed == null ? textOf(value) : typed);
     }
 
     private static void addParts(PropertySource<?> source, List<PropertySource<?>> sources) {

@@ -139,6 +139,19 @@ class SavedFilesTest {
     }
 
     @Test
+    void dropsTheMarkOfAFileInAConfigTree() {
+        launch.file("tree/app.text", "\uFEFFé\r\n")
+                .file("tree/app.peers.a.port", "\uFEFF1")
+                .file("tree/raw", "\uFEFFh");
+
+        assertThat(launch.bind(
+                        App.class,
+                        "--spring.config.import=configtree:" + folder + "/tree/",
+                        "--app.peers.a.host=${raw}"))
+                .isEqualTo(new App("é", Map.of(), Map.of("a", new Server("h", 1)), null));
+    }
+
+    @Test
     void refusesAFileThatBeliesItsMark() {
         launch.file(PROPERTIES, (misread("\uFEFF") + "app.text=é").getBytes(ISO_8859_1));
 
