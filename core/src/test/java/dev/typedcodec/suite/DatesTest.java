@@ -1,6 +1,8 @@
 package dev.typedcodec.suite;
 
+import static dev.typedcodec.problem.Code.FORMAT;
 import static dev.typedcodec.suite.Answers.codec;
+import static dev.typedcodec.suite.Answers.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
@@ -141,5 +143,28 @@ class DatesTest {
                                 "{'instant':'2026-03-01T08:00:00','offset':'2026-03-01T10:00:00+02:00','zoned':'2026-03-01T09:00:00+01:00[Europe/Paris]','date':'2026-03-01T08:00'}"))
                 .isEqualTo(new Moments(
                         MOMENT, MOMENT.atOffset(ZoneOffset.UTC), MOMENT.atZone(ZoneOffset.UTC), Date.from(MOMENT)));
+    }
+
+    record Logged(OffsetDateTime at, Instant when) {}
+
+    @InEveryFormat
+    void readsAnOffsetWithoutItsColonOrItsMinutes(Medium medium) {
+        assertThat(medium.read(Logged.class, "{'at':'2026-03-01T10:00:00.5-0330','when':'2026-03-01T10:00:00+02'}"))
+                .isEqualTo(new Logged(
+                        OffsetDateTime.parse("2026-03-01T10:00:00.5-03:30"), Instant.parse("2026-03-01T08:00:00Z")));
+        assertThat(medium.problemsOf(Logged.class, "{'at':'2026-03-01T10:00:00+020','when':'2026-03-01T10:00:00+2'}"))
+                .containsExactly(problem("/at", FORMAT), problem("/when", FORMAT));
+    }
+
+    record Due(LocalDate day) {}
+
+    @InEveryFormat
+    void theBuildersFormatterDoesNotTurnADayThatIsNotThereIntoAnother(Medium medium) {
+        Codec<Due> dues = codec(Due.class)
+                .with(options -> options.dateFormat(LocalDate.class, DateTimeFormatter.ofPattern("dd.MM.yyyy")));
+
+        assertThat(medium.read(dues, "{'day':'28.02.2026'}")).isEqualTo(new Due(LocalDate.of(2026, 2, 28)));
+        assertThat(medium.problemsOf(dues, "{'day':'29.02.2026'}")).containsExactly(problem("/day", FORMAT));
+        assertThat(medium.problemsOf(dues, "{'day':'31.04.2026'}")).containsExactly(problem("/day", FORMAT));
     }
 }

@@ -1,5 +1,7 @@
 package dev.typedcodec.internal.bind.scalar;
 
+import static java.time.temporal.ChronoField.DAY_OF_MONTH;
+
 import dev.typedcodec.internal.model.DateSpelling;
 import dev.typedcodec.internal.model.Scalar;
 import dev.typedcodec.problem.Code;
@@ -8,6 +10,7 @@ import dev.typedcodec.spi.Dialect;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Output;
 import dev.typedcodec.spi.Rejection;
+import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetTime;
@@ -15,7 +18,11 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
+import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A date or a time as text, in ISO 8601 or by a pattern. */
@@ -23,6 +30,8 @@ record DateAdapter(DateType type, DateTimeFormatter parser, DateTimeFormatter pr
         implements Adapter<Object> {
 
     private static final int LONGEST = 200;
+    private static final int SHORTEST_MONTH = 28;
+    private static final Pattern SHORT_OFFSET = Pattern.compile("([^:]*+:[\\d:.]++[+-]\\d\\d)(\\d\\d)?");
     private static final ZonedDateTime EXAMPLE = ZonedDateTime.of(2026, 3, 25, 14, 30, 0, 0, ZoneOffset.UTC);
     private static final Pattern LOST_PLUS = Pattern.compile(".*T[\\d:.]+ \\d\\d:\\d\\d.*");
 
@@ -41,7 +50,7 @@ record DateAdapter(DateType type, DateTimeFormatter parser, DateTimeFormatter pr
                 return quick;
             }
             if (text.length() <= LONGEST) {
-                return parse(text.toString());
+                return parse(type.spelling().pattern() == null ? withWholeOffset(text) : text.toString());
             }
         } catch (DateTimeException | ArithmeticException e) {
             if (in.dialect() != Dialect.COMPLETE && LOST_PLUS.matcher(text).matches()) {
@@ -75,7 +84,26 @@ record DateAdapter(DateType type, DateTimeFormatter parser, DateTimeFormatter pr
         if (type.spelling().pattern() == null && type.scalar() == Scalar.YEAR_MONTH) {
             return YearMonth.parse(text.matches("\\d{5,}-\\d\\d") ? "+" + text : text);
         }
-        return type.from(parser.parse(text));
+        TemporalAccessor parsed = parser.parse(text);
+        if (parser.getResolverStyle() == ResolverStyle.SMART && isClamped(parsed, text)) {
+            throw new DateTimeException("No such day");
+        }
+        return type.from(parsed);
+    }
+
+    /** A formatter that is not told otherwise reads 31 February as the month's last day. */
+    private boolean isClamped(TemporalAccessor parsed, String text) {
+        int day = parsed.isSupported(DAY_OF_MONTH) ? parsed.get(DAY_OF_MONTH) : 0;
+        TemporalAccessor given = day < SHORTEST_MONTH ? null : parser.parseUnresolved(text, new ParsePosition(0));
+        return given != null && given.isSupported(DAY_OF_MONTH) && given.getLong(DAY_OF_MONTH) > day;
+    }
+
+    /** ISO 8601 also has +02 and +0200, as PostgreSQL and {@code strftime} write them. */
+    private static String withWholeOffset(CharSequence text) {
+        Matcher offset = SHORT_OFFSET.matcher(text);
+        return offset.matches()
+                ? offset.group(1) + ":" + Objects.requireNonNullElse(offset.group(2), "00")
+                : text.toString();
     }
 
     private static boolean isPlain(DateSpelling spelling) {
