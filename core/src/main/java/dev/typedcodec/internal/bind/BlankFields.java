@@ -2,18 +2,48 @@ package dev.typedcodec.internal.bind;
 
 import dev.typedcodec.internal.bind.tree.FlawedNode;
 import dev.typedcodec.internal.bind.tree.Node;
+import dev.typedcodec.internal.bind.tree.TreeInput;
+import dev.typedcodec.internal.model.EnumShape;
 import dev.typedcodec.internal.model.KeyShape;
 import dev.typedcodec.internal.model.ObjectShape;
+import dev.typedcodec.internal.model.Scalar;
+import dev.typedcodec.internal.model.ScalarShape;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.internal.model.UnionShape;
+import dev.typedcodec.spi.Dialect;
 import dev.typedcodec.spi.Kind;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** A browser sends every field of a form, also those that were left empty. They count as absent, except as strings. */
 final class BlankFields {
 
+    private static final Set<Scalar> MAY_BE_BLANK =
+            EnumSet.of(Scalar.STRING, Scalar.CHAR, Scalar.CHARS, Scalar.BYTES, Scalar.URI, Scalar.PATH, Scalar.LOCALE);
+
     private BlankFields() {}
+
+    /** Whether the next value is an empty XML element, as many write {@code null}, where it can mean nothing else. */
+    static boolean isNull(Slot slot, TreeInput in) {
+        if (in.dialect() != Dialect.SPARSE || !slot.nullable()) {
+            return false;
+        }
+        Node node = in.peekNode();
+        if (node.kind() != Kind.TEXT
+                || node instanceof FlawedNode
+                || !node.text().isBlank()) {
+            return false;
+        }
+        Shape shape = slot.unwrapped().shape();
+        return shape instanceof EnumShape names
+                ? names.constants().stream()
+                        .flatMap(constant -> Stream.concat(Stream.of(constant.text()), constant.aliases().stream()))
+                        .noneMatch(String::isBlank)
+                : shape instanceof ScalarShape scalar && !MAY_BE_BLANK.contains(scalar.scalar());
+    }
 
     /** Whether the node is an empty field, or an object for which nothing but empty fields were given. */
     static boolean isBlank(Slot slot, Node node) {

@@ -91,10 +91,12 @@ record SlotAdapter(
 
     /**
      * Goes past the adapters that would only hand nodes on, since each costs stack at every level of the input. There is
-     * none for a secret, or for a value that is finished already.
+     * none for a secret, for a value that is finished already, or for a blank that stands for {@code null}.
      */
     private @Nullable Adapter<Object> readerFor(Input in) {
-        if (slot.secret() || (in instanceof TreeInput tree && tree.peekNode() instanceof ValueNode)) {
+        if (slot.secret()
+                || (in instanceof TreeInput tree
+                        && (tree.peekNode() instanceof ValueNode || BlankFields.isNull(slot, tree)))) {
             return null;
         }
         Adapter<Object> target = adapter instanceof LateAdapter<Object> late ? late.target() : adapter;
@@ -104,6 +106,9 @@ record SlotAdapter(
     private @Nullable Object readSpecial(Input source) {
         if (source instanceof TreeInput tree && tree.peekNode() instanceof ValueNode given && takes(given)) {
             return taken(given.value(), given.origin());
+        }
+        if (source instanceof TreeInput tree && BlankFields.isNull(slot, tree)) {
+            return nullValue(source);
         }
         Node node = Nodes.buffer(source);
         Input in = source instanceof TreeInput ? source : TreeInput.of(node, source);

@@ -1,10 +1,13 @@
 package dev.typedcodec.internal.bind.scalar;
 
+import dev.typedcodec.internal.bind.shortcut.ShortcutInput;
 import dev.typedcodec.internal.bind.shortcut.ShortcutOutput;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.spi.Adapter;
 import dev.typedcodec.spi.Input;
+import dev.typedcodec.spi.Kind;
 import dev.typedcodec.spi.Output;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 
@@ -24,7 +27,11 @@ record UuidAdapter() implements Adapter<UUID> {
 
     @Override
     public UUID read(Input in) {
-        CharSequence text = ParsedAdapter.token(in, EXPECTED);
+        Kind kind = in.peek();
+        if (kind == Kind.BYTES) {
+            return fromBytes(in);
+        }
+        CharSequence text = kind == Kind.STRING ? ShortcutInput.readChars(in) : ParsedAdapter.token(in, EXPECTED);
         if (text.length() == LENGTH
                 && text.charAt(8) == '-'
                 && text.charAt(13) == '-'
@@ -63,6 +70,15 @@ record UuidAdapter() implements Adapter<UUID> {
         put(text, 28, low >>> 16);
         put(text, 32, low);
         ShortcutOutput.writeAscii(out, text, LENGTH);
+    }
+
+    /** That is how Jackson and most others write one in CBOR. */
+    private static UUID fromBytes(Input in) {
+        ByteBuffer bytes = ByteBuffer.wrap(in.readBytes());
+        if (bytes.remaining() != 2 * Long.BYTES) {
+            throw in.reject(Code.FORMAT, "must be the 16 bytes of a UUID");
+        }
+        return new UUID(bytes.getLong(), bytes.getLong());
     }
 
     /** The value of four hexadecimal digits, or a negative number. */

@@ -146,6 +146,12 @@ final class YamlComposer {
             if (key.plain() && key.text().indexOf(':') > 0 && lacksColon()) {
                 throw source.malformed("a key needs a colon and a space after it", mark);
             }
+            if (key.plain() && !key.text().isEmpty() && isInvisible(key.text().charAt(0))) {
+                // It would be ignored as an unknown key, though it looks like a known one.
+                throw source.malformed(
+                        "a key starts with an invisible character, such as a no-break space; remove it, or quote the key",
+                        mark);
+            }
             Node value = value(depth);
             if (!key.plain() || !key.text().equals("<<")) {
                 entries.add(new Node.Entry(key.text(), value));
@@ -160,6 +166,10 @@ final class YamlComposer {
             entries.addAll(merge.position, inherited(merge, entries));
         }
         return ObjectNode.of(entries, source.origin(start));
+    }
+
+    private static boolean isInvisible(char c) {
+        return Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
 
     /** Whether the key that was just read stands alone, as all of {@code a:1} does in <code>{a:1}</code>. */

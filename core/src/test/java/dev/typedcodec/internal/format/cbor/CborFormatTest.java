@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.typedcodec.Codec;
+import dev.typedcodec.Codecs;
+import dev.typedcodec.Format;
 import dev.typedcodec.internal.format.Documents;
 import dev.typedcodec.internal.format.Source;
 import dev.typedcodec.internal.format.json.JsonFormats;
@@ -12,14 +15,17 @@ import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Problem;
 import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Rejection;
+import dev.typedcodec.suite.Answers;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Random;
+import java.util.UUID;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.dataformat.cbor.CBORMapper;
 
 class CborFormatTest {
 
@@ -131,5 +137,16 @@ class CborFormatTest {
 
     private static Source hex(String digits) {
         return Source.of(HexFormat.of().parseHex(digits));
+    }
+
+    @Test
+    void readsAUuidAsJacksonWritesIt() {
+        UUID id = UUID.fromString("123e4567-e89b-12d3-a456-426614174000");
+        Codec<UUID> ids = Codecs.standard().of(UUID.class);
+
+        assertThat(ids.read(Format.CBOR, new CBORMapper().writeValueAsBytes(id)))
+                .isEqualTo(id);
+        assertThat(Answers.messagesOf(() -> ids.read(Format.CBOR, new byte[] {0x41, 1})))
+                .containsExactly(": must be the 16 bytes of a UUID");
     }
 }

@@ -12,6 +12,7 @@ import dev.typedcodec.Codecs;
 import dev.typedcodec.Format;
 import dev.typedcodec.annotation.Default;
 import dev.typedcodec.internal.format.HostileText;
+import dev.typedcodec.suite.Answers;
 import dev.typedcodec.type.TypeRef;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -19,11 +20,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -323,6 +326,23 @@ class XmlFormatTest {
             List<String> tags = random.nextInt(4) == 0 ? null : hostile.some(orNull);
             roundTrip(codecs.of(Fragile.class), new Fragile(orNull.get(), orNull.get(), tags, orNull.get()));
         }
+    }
+
+    record Blanks(
+            @Nullable Integer count,
+            Optional<LocalDate> day,
+            @Nullable DayOfWeek weekday,
+            @Nullable String note,
+            @Default("1") int size) {}
+
+    @Test
+    void anEmptyElementIsNullWhereItCanBeNothingElse() {
+        Codec<Blanks> blanks = CODECS.of(Blanks.class);
+
+        assertThat(blanks.read(Format.XML, "<b><count/><day>\n</day><weekday></weekday><note/></b>"))
+                .isEqualTo(new Blanks(null, Optional.empty(), null, "", 1));
+        assertThat(Answers.messagesOf(() -> blanks.read(Format.XML, "<b><size/></b>")))
+                .containsExactly("/size: must be a whole number");
     }
 
     private static <T> String roundTrip(Codec<T> codec, T value) {

@@ -8,6 +8,7 @@ import dev.typedcodec.Codec;
 import dev.typedcodec.Codecs;
 import dev.typedcodec.Format;
 import dev.typedcodec.internal.format.HostileText;
+import dev.typedcodec.suite.Answers;
 import dev.typedcodec.type.TypeRef;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -234,5 +235,16 @@ class YamlFormatTest {
             assertThat(ANY.read(Format.YAML, yaml)).isEqualTo(samples.toMap(sample));
             assertThat(new Yaml().<Object>load(yaml)).isEqualTo(samples.toMap(sample));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(chars = {0xA0, 0x3000, 0x200B, 0xFEFF})
+    void refusesAKeyThatOnlyLooksIndented(char invisible) {
+        Map<String, String> quoted = Map.of(invisible + "b", "c");
+
+        assertThat(Answers.messagesOf(() -> TEXTS.read(Format.YAML, "a: x\n" + invisible + "b: c")))
+                .containsExactly(": invalid YAML at line 2, column 1: a key starts with an invisible character,"
+                        + " such as a no-break space; remove it, or quote the key");
+        assertThat(TEXTS.read(Format.YAML, TEXTS.write(Format.YAML, quoted))).isEqualTo(quoted);
     }
 }
