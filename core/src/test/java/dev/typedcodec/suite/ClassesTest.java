@@ -1,6 +1,7 @@
 package dev.typedcodec.suite;
 
 import static dev.typedcodec.problem.Code.MISSING;
+import static dev.typedcodec.problem.Code.TOO_LARGE;
 import static dev.typedcodec.problem.Code.TOO_LONG;
 import static dev.typedcodec.problem.Code.TOO_SHORT;
 import static dev.typedcodec.suite.Answers.codec;
@@ -13,7 +14,9 @@ import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.typedcodec.annotation.Default;
+import dev.typedcodec.annotation.Secret;
 import dev.typedcodec.annotation.Typed;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
@@ -285,5 +288,62 @@ class ClassesTest {
     void readsOptionalGettersAndOtherKeysButNoFinalField(Medium medium) {
         Wrapped read = medium.read(Wrapped.class, "{'nick':'a','items':['b'],'c':'d'}");
         assertThat(codec(Wrapped.class).toJson(read)).isEqualTo(json("{'nick':'a','items':[],'c':'d'}"));
+    }
+
+    @Typed
+    static final class Spread {
+        private String note;
+        private List<String> tags;
+        private int seats;
+        private String pin = "";
+
+        public @Nullable String getNote() {
+            return note;
+        }
+
+        public void setNote(String note) {
+            this.note = note;
+        }
+
+        public List<@NotBlank String> getTags() {
+            return tags;
+        }
+
+        public void setTags(List<String> tags) {
+            this.tags = tags;
+        }
+
+        public void setSeats(@Max(9) int seats) {
+            this.seats = seats;
+        }
+
+        public void setPin(@Secret String pin) {
+            if (!pin.isEmpty()) {
+                throw new IllegalArgumentException(pin + " is not " + this.pin + seats);
+            }
+        }
+    }
+
+    @InEveryFormat
+    void takesAMembersRulesFromItsGetterAndItsSetterToo(Medium medium) {
+        assertThat(medium.read(Spread.class, "{'tags':['a']}").getNote()).isNull();
+        assertThat(medium.problemsOf(Spread.class, "{'tags':['a',' '],'seats':10}"))
+                .containsExactly(problem("/tags/1", TOO_SHORT), problem("/seats", TOO_LARGE));
+        assertThat(medium.messagesOf(Spread.class, "{'tags':['a'],'pin':'hunter2'}"))
+                .containsExactly(": is not valid");
+    }
+
+    record Tidied(String note, List<String> tags) {
+        Tidied(@Nullable String note, List<@NotBlank String> tags) {
+            this.note = note == null ? "none" : note;
+            this.tags = tags;
+        }
+    }
+
+    @InEveryFormat
+    void takesAMembersRulesFromItsCreatorToo(Medium medium) {
+        assertThat(medium.read(Tidied.class, "{'tags':['a']}")).isEqualTo(new Tidied("none", List.of("a")));
+        assertThat(medium.problemsOf(Tidied.class, "{'tags':['a',' ']}"))
+                .containsExactly(problem("/tags/1", TOO_SHORT));
     }
 }

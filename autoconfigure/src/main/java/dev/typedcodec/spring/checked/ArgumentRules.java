@@ -66,14 +66,6 @@ record ArgumentRules(Engine engine, List<String> names, List<Slot> slots) {
         }
         TypeUse held =
                 TypeUse.of(field.getAnnotatedType(), field, owner).declaredWith(Annotations.of(field.getAnnotations()));
-        return merged(argument, held);
-    }
-
-    private static TypeUse merged(TypeUse one, TypeUse other) {
-        List<TypeUse> arguments = IntStream.range(0, one.arguments().size())
-                .mapToObj(i -> merged(one.argument(i), other.argument(i)))
-                .toList();
-        return new TypeUse(
-                one.raw(), arguments, one.annotations().and(other.annotations()), one.nullMarked(), one.unspecified());
+        return argument.and(held);
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.NullUnmarked;
@@ -54,6 +55,17 @@ public record TypeUse(
     /** This type with more annotations, which come before its own. */
     public TypeUse with(Annotations more) {
         return annotated(more.and(annotations));
+    }
+
+    /** This type with the annotations, at every depth, of another use of it. The use of another type adds nothing. */
+    public TypeUse and(TypeUse other) {
+        if (!toType().equals(other.toType())) {
+            return this;
+        }
+        List<TypeUse> both = IntStream.range(0, arguments.size())
+                .mapToObj(i -> argument(i).and(other.argument(i)))
+                .toList();
+        return new TypeUse(raw, both, annotations.and(other.annotations), nullMarked, unspecified);
     }
 
     /** This type with other annotations. */

@@ -49,7 +49,7 @@ final class Property {
     Annotations onField = Annotations.NONE;
     Annotations onGetter = Annotations.NONE;
 
-    /** Those of the setter and of the creator's parameter. */
+    /** Those of the setter, of its parameter and of the creator's. */
     Annotations onInput = Annotations.NONE;
 
     Property(String name) {
@@ -79,6 +79,16 @@ final class Property {
             type = parameters.size() == 1
                     ? parameters.get(0)
                     : new TypeUse(Map.class, parameters, Annotations.NONE, false, false);
+        }
+        // An annotation such as JSpecify's, or one on an element, is part of the type of whichever declaration has it.
+        if (getter != null) {
+            type = type.and(TypeUse.of(getter.getAnnotatedReturnType(), getter, owner));
+        }
+        if (parameter != null) {
+            type = type.and(TypeUse.of(parameter.getAnnotatedType(), parameter.getDeclaringExecutable(), owner));
+        }
+        if (setter != null && setter.getParameterCount() == 1) {
+            type = type.and(TypeUse.of(setter.getAnnotatedParameterTypes()[0], setter, owner));
         }
         return type.declaredWith(annotations());
     }

@@ -140,7 +140,11 @@ final class PropertyFinder {
                 : property.getter != null ? property.getter.getReturnType() : null;
         if (method.getParameterCount() == 2 || held == null || method.getParameterTypes()[0].isAssignableFrom(held)) {
             property.setter = method;
-            property.onInput = property.onInput.and(annotations);
+            // Jackson does not look at a setter's parameter.
+            Annotations onValue = method.getParameterCount() == 1
+                    ? scan.annotationsOf(method, 0).only(one -> !JacksonSupport.isJacksons(one.annotationType()))
+                    : Annotations.NONE;
+            property.onInput = property.onInput.and(annotations).and(onValue);
         }
     }
 
