@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,10 @@ final class HeavyInputs {
                 "colliding elements of a set",
                 codec(new TypeRef<Set<Name>>() {}),
                 "[" + colliding.substring(1, colliding.length() - 1).replace(":1", "") + "]");
+        read(
+                "a list that copies on writing",
+                codec(new TypeRef<CopyOnWriteArrayList<Integer>>() {}),
+                "[" + "1,".repeat(999_999) + "1]");
         read("a huge exponent as a whole number", codec(BigInteger.class), "1e999999999");
         read("a huge exponent under a constraint", codec(Bounded.class), "{\"value\":1e999999999}");
         read(

@@ -21,6 +21,7 @@ class HeavyInputsTest {
                         "colliding keys of a map: read",
                         "colliding keys of a value type: 1 limit",
                         "colliding elements of a set: 1 limit",
+                        "a list that copies on writing: read",
                         "a huge exponent as a whole number: 1 limit",
                         "a huge exponent under a constraint: 1 limit",
                         "a tiny exponent as a date: 1 limit",

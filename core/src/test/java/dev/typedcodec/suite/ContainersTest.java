@@ -257,4 +257,12 @@ class ContainersTest {
     }
 
     private record Hidden(int value) {}
+
+    record Prices(SortedMap<BigDecimal, String> names) {}
+
+    @InEveryFormat.ButQueries
+    void aSortedMapDoesNotDropAKeyThatSortsLikeAnother(Medium medium) {
+        assertThat(medium.problemsOf(Prices.class, "{'names':{'1.0':'a','1.00':'b'}}"))
+                .containsExactly(problem("/names", INVALID));
+    }
 }

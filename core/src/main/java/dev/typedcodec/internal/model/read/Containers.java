@@ -11,6 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +51,19 @@ final class Containers {
         if (collection instanceof HashSet<?>) {
             return HashGuard.<@Nullable Object>fill((Set<@Nullable Object>) collection, elements);
         }
+        if (collection instanceof CopyOnWriteArrayList<?>) {
+            // Each add would copy all the elements before it.
+            return filled(collection, () -> ((Collection<@Nullable Object>) collection).addAll(elements));
+        }
         return filled(collection, () -> elements.forEach(((Collection<@Nullable Object>) collection)::add));
     }
 
     static Object filled(Object map, Map<?, ?> entries) {
-        return filled(map, () -> ((Map<Object, @Nullable Object>) map).putAll(entries));
+        filled(map, () -> ((Map<Object, @Nullable Object>) map).putAll(entries));
+        if (map instanceof SortedMap<?, ?> sorted && sorted.size() < entries.size()) {
+            throw new IllegalArgumentException("must not have two keys that sort as equal");
+        }
+        return map;
     }
 
     static <E extends Enum<E>> Object enumSet(Class<?> type, List<?> elements) {
