@@ -20,6 +20,8 @@ import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Null;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
+import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -205,5 +207,24 @@ class SecretsTest {
     @SuppressWarnings("unchecked")
     private static <T> List<Problem> problemsIn(T value) {
         return codec((Class<T>) value.getClass()).validate(value);
+    }
+
+    record SigningKey(@Secret byte[] bytes, boolean hex) {
+        SigningKey {
+            if (bytes.length < 32) {
+                throw new IllegalArgumentException(
+                        hex
+                                ? HexFormat.of().formatHex(bytes)
+                                : Base64.getEncoder().encodeToString(bytes));
+            }
+        }
+    }
+
+    @InEveryFormat
+    void bytesAreSecretInTheirUsualSpellings(Medium medium) {
+        assertThat(medium.messagesOf(SigningKey.class, "{'bytes':'aHVudGVyMg==','hex':false}"))
+                .containsExactly(": is not valid");
+        assertThat(medium.messagesOf(SigningKey.class, "{'bytes':'aHVudGVyMg==','hex':true}"))
+                .containsExactly(": is not valid");
     }
 }

@@ -19,6 +19,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.typedcodec.Codec;
 import dev.typedcodec.Codecs;
 import dev.typedcodec.annotation.AfterDecode;
@@ -27,8 +28,10 @@ import dev.typedcodec.annotation.Default;
 import dev.typedcodec.annotation.NoneOf;
 import dev.typedcodec.annotation.OneOf;
 import dev.typedcodec.annotation.Satisfies;
+import dev.typedcodec.annotation.Secret;
 import dev.typedcodec.annotation.Typed;
 import dev.typedcodec.option.Naming;
+import dev.typedcodec.problem.Problem;
 import dev.typedcodec.type.TypeRef;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
@@ -53,6 +56,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -290,5 +294,48 @@ class ValidationTest {
         record Whole(@Typed(constraints = false) Part part) {}
         Whole whole = codec(Whole.class).fromJson(json("{'part':{'size':0}}"));
         assertThat(problemsOf(codec(Whole.class).validate(whole))).containsExactly(problem("/part/size", TOO_SMALL));
+    }
+
+    record Pin(@Secret String digits) {
+        @AssertTrue
+        boolean isPositive() {
+            return Integer.parseInt(digits) > 0;
+        }
+    }
+
+    @Test
+    void aGetterThatRefusesIsAProblemInValidatingAsInReading() {
+        assertThat(Medium.JSON.messagesOf(Pin.class, "{'digits':'hunter2'}")).containsExactly(": is not valid");
+        assertThat(codec(Pin.class).validate(new Pin("hunter2")))
+                .containsExactly(new Problem("", INVALID, "is not valid", null));
+    }
+
+    record Offset(int from) {}
+
+    record Window(
+            @JsonUnwrapped Offset offset,
+            @JsonUnwrapped(prefix = "end.") @Nullable Offset end) {}
+
+    @Test
+    void anUnwrappedMemberIsNonNullLikeAnyOther() {
+        assertThat(problemsOf(codec(Window.class).validate(new Window(null, null))))
+                .containsExactly(problem("/offset", NULL));
+        assertThat(codec(Window.class).validate(new Window(new Offset(1), null)))
+                .isEmpty();
+    }
+
+    record Hint(
+            @Size(max = 1, message = "${validatedValue}") String text) {}
+
+    record Hints(@Secret List<Hint> all) {}
+
+    @Test
+    void aReportThatIsCutShortShowsNoSecretEither() {
+        Hints hints = new Hints(Collections.nCopies(101, new Hint("hunter2")));
+
+        assertThat(codec(Hints.class).validate(hints))
+                .hasSize(100)
+                .extracting(Problem::message)
+                .containsOnly("is too long");
     }
 }

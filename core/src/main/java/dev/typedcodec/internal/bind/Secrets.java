@@ -9,6 +9,8 @@ import dev.typedcodec.spi.Kind;
 import dev.typedcodec.spi.Rejection;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -109,6 +111,10 @@ final class Secrets {
                             : value instanceof byte[] bytes
                                     ? new String(bytes, StandardCharsets.UTF_8)
                                     : value.toString());
+            if (value instanceof byte[] bytes) {
+                add(Base64.getEncoder().encodeToString(bytes));
+                add(HexFormat.of().formatHex(bytes));
+            }
         }
         inner.forEach(part -> add(part.slot(), part.value(), secret, parts, depth + 1));
     }

@@ -10,6 +10,7 @@ import dev.typedcodec.internal.model.Member;
 import dev.typedcodec.internal.model.ObjectShape;
 import dev.typedcodec.internal.model.Shape;
 import dev.typedcodec.internal.model.Slot;
+import dev.typedcodec.internal.model.check.Check;
 import dev.typedcodec.problem.Code;
 import dev.typedcodec.problem.Problem;
 import dev.typedcodec.spi.Rejection;
@@ -154,11 +155,20 @@ final class ValueChecker {
             }
             // A type's own constraints may assume that its members are valid, as they can when it is read.
             if (found == null) {
-                lifecycleOf(shape).checks().forEach(check -> add(check.test(present)));
+                lifecycleOf(shape).checks().forEach(check -> add(ownProblems(check, present)));
             }
             slot.checks().forEach(check -> add(check.test(present)));
             if (shape instanceof ForeignShape) {
                 add(ForeignAdapter.violationsOf(present, slot, engine));
+            }
+        }
+
+        /** A type's check calls its methods, and what those throw counts as it does in reading. */
+        private static List<Problem> ownProblems(Check check, Object present) {
+            try {
+                return check.test(present);
+            } catch (RuntimeException thrown) {
+                return Failures.of(thrown, null).problems();
             }
         }
 

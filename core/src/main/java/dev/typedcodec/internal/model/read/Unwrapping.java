@@ -9,13 +9,15 @@ import dev.typedcodec.internal.model.ObjectShape;
 import dev.typedcodec.internal.model.Slot;
 import dev.typedcodec.internal.model.check.Check;
 import dev.typedcodec.internal.model.check.GetterCheck;
+import dev.typedcodec.internal.text.Pointers;
+import dev.typedcodec.problem.Code;
+import dev.typedcodec.problem.Problem;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +43,13 @@ final class Unwrapping {
         return inner.members().stream().map(this::lift).toList();
     }
 
-    /** The inner type's own constraints, as ones of the parent. */
+    /** That the inner object is there, and its type's own constraints, as a check of the parent. */
     Check check() {
-        UnaryOperator<@Nullable Object> getter = owner -> {
-            Object value = owner == null ? null : outer.valueIn(owner);
-            return value == Member.ABSENT ? null : value;
-        };
-        return new GetterCheck("", getter, inner.lifecycle().checks(), null);
+        Check own = new GetterCheck("", this::valueIn, inner.lifecycle().checks(), null);
+        boolean required = outer.is(Trait.READ) && !outer.slot().nullable() && outer.getter() != null;
+        List<Problem> missing =
+                List.of(new Problem(Pointers.step(outer.key().name()), Code.NULL, "must not be null", null));
+        return required ? owner -> valueIn(owner) == null ? missing : own.test(owner) : own;
     }
 
     /** The inner object, from the values of its members. */
@@ -67,6 +69,11 @@ final class Unwrapping {
             made = Objects.requireNonNullElse(hook.invoke(made), made);
         }
         return made;
+    }
+
+    private @Nullable Object valueIn(@Nullable Object owner) {
+        Object value = owner == null ? null : outer.valueIn(owner);
+        return value == Member.ABSENT ? null : value;
     }
 
     private Member lift(Member member) {
