@@ -10,6 +10,10 @@ import dev.typedcodec.spi.Input;
 import dev.typedcodec.spi.Output;
 import java.util.List;
 import java.util.Map;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.annotation.JsonSerialize;
 
 /** An adapter that does not write exactly one value has a bug, which must not become a malformed document. */
 class FaultyAdaptersTest {
@@ -80,5 +84,23 @@ class FaultyAdaptersTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> medium.write(scripts, new Script("[*]", "11")))
                 .withMessageContaining("wrote a second value");
+    }
+
+    static final class Silent extends ValueSerializer<String> {
+        @Override
+        public void serialize(String value, JsonGenerator out, SerializationContext context) {
+            if (!value.isEmpty()) {
+                out.writeString(value);
+            }
+        }
+    }
+
+    record Note(@JsonSerialize(using = Silent.class) String text) {}
+
+    @InEveryFormat
+    void holdsAJacksonSerializerToTheSame(Medium medium) {
+        assertThatIllegalStateException()
+                .isThrownBy(() -> medium.write(CODECS.of(Note.class), new Note("")))
+                .withMessage("The Jackson serializer of a String did not write exactly one whole value");
     }
 }

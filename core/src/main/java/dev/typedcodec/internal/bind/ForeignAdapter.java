@@ -100,7 +100,16 @@ final class ForeignAdapter implements Adapter<Object> {
             Rejection ours = oursIn(e);
             throw ours != null ? placed(ours, e) : e;
         }
-        engine.wiring().fromJson(json, out);
+        try {
+            engine.wiring().fromJson(json, out);
+        } catch (Rejection rejection) {
+            if (rejection.isFatal() && rejection.problems().get(0).code() == Code.SYNTAX) {
+                throw new IllegalStateException(
+                        "The Jackson serializer of a " + shape.type() + " did not write exactly one whole value",
+                        rejection);
+            }
+            throw rejection;
+        }
     }
 
     private Object upload(Node node) {

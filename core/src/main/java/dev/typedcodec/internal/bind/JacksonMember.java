@@ -69,7 +69,7 @@ final class JacksonMember {
         Box<Object> box = new Box<>();
         box.value = value;
         byte[] json = writer.writeValueAsBytes(box);
-        return Arrays.copyOfRange(json, OPENING.length, json.length - 1);
+        return Arrays.copyOfRange(json, OPENING.length, Math.max(OPENING.length, json.length - 1));
     }
 
     private static ObjectMapper lending(ObjectMapper application, Annotations annotations) {
