@@ -49,8 +49,13 @@ record VariantAdapter(UnionShape.Variant variant, SlotAdapter adapter, Tagging t
     void write(Output out, Object value) {
         if (ownTag || tagging.style() != Tagging.Style.PROPERTY) {
             adapter.write(out, value);
-            return;
+        } else {
+            writeWithTag(out, value);
         }
+    }
+
+    /** Apart from {@link #write}, whose frame is on the stack at every level of a recursive type. */
+    private void writeWithTag(Output out, Object value) {
         Node node = adapter.engine().toNode(variant.slot(), value);
         if (node instanceof ObjectNode object
                 && object.entries().stream().noneMatch(entry -> entry.key().equals(tagging.key()))) {
