@@ -24,12 +24,14 @@ import java.time.Period;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -43,6 +45,8 @@ public final class DateFuzzer {
             "0000-01-01T00:00:00.10-18:00",
             "2026-10-25T02:30:00+01:00[Europe/Paris]",
             "+999999999-12-31T23:59:59-01:00",
+            "2026-10-25T02:30:00+00",
+            "+12026-10-25T02:30:00-0330",
             "10:15:30.5+05:30",
             "2026-03",
             "--02-29",
@@ -131,13 +135,26 @@ public final class DateFuzzer {
             Outcome<T> read = Outcome.of(() -> codec.fromPlain(text));
             T expected;
             try {
-                expected = parser.apply(text);
+                expected = parse(text);
             } catch (DateTimeException | ArithmeticException e) {
                 require(!read.accepted(), codec + " reads what java.time refuses");
                 return;
             }
             requireEqual(read.value(), expected, codec + " reads as java.time does");
             requireEqual(codec.toPlain(expected), printer.apply(expected), codec + " writes as java.time does");
+        }
+
+        /** Of java.time, only {@link ZoneOffset} reads +02 and +0200 everywhere. */
+        private T parse(String text) {
+            try {
+                return parser.apply(text);
+            } catch (DateTimeException refusal) {
+                int sign = Math.max(text.lastIndexOf('+'), text.lastIndexOf('-'));
+                if (sign < 0 || !Set.of(3, 5).contains(text.length() - sign)) {
+                    throw refusal;
+                }
+                return parser.apply(text.substring(0, sign) + ZoneOffset.of(text.substring(sign)));
+            }
         }
     }
 }
