@@ -105,15 +105,12 @@ final class Secrets {
         boolean secret = inSecret || slot.secret();
         List<ValueParts.Part> inner = parts.of(slot, value);
         if (secret && inner.isEmpty()) {
-            add(
-                    value instanceof char[] chars
-                            ? new String(chars)
-                            : value instanceof byte[] bytes
-                                    ? new String(bytes, StandardCharsets.UTF_8)
-                                    : value.toString());
             if (value instanceof byte[] bytes) {
+                add(new String(bytes, StandardCharsets.UTF_8));
                 add(Base64.getEncoder().encodeToString(bytes));
                 add(HexFormat.of().formatHex(bytes));
+            } else {
+                add(value instanceof char[] chars ? new String(chars) : value.toString());
             }
         }
         inner.forEach(part -> add(part.slot(), part.value(), secret, parts, depth + 1));

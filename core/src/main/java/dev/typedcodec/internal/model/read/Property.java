@@ -62,15 +62,19 @@ final class Property {
 
     /** The type with all of the property's annotations. */
     TypeUse typeIn(TypeUse owner) {
+        TypeUse ofGetter = getter == null ? null : TypeUse.of(getter.getAnnotatedReturnType(), getter, owner);
+        TypeUse ofParameter = parameter == null
+                ? null
+                : TypeUse.of(parameter.getAnnotatedType(), parameter.getDeclaringExecutable(), owner);
         TypeUse type;
         if (component != null) {
             type = TypeUse.of(component.getAnnotatedType(), component.getDeclaringRecord(), owner);
         } else if (field != null && (parameter == null || parameter.getType() == field.getType())) {
             type = TypeUse.of(field.getAnnotatedType(), field, owner);
-        } else if (parameter != null) {
-            type = TypeUse.of(parameter.getAnnotatedType(), parameter.getDeclaringExecutable(), owner);
-        } else if (getter != null) {
-            type = TypeUse.of(getter.getAnnotatedReturnType(), getter, owner);
+        } else if (ofParameter != null) {
+            type = ofParameter;
+        } else if (ofGetter != null) {
+            type = ofGetter;
         } else {
             Method method = Objects.requireNonNull(setter);
             List<TypeUse> parameters = Arrays.stream(method.getParameters())
@@ -81,11 +85,11 @@ final class Property {
                     : new TypeUse(Map.class, parameters, Annotations.NONE, false, false);
         }
         // An annotation such as JSpecify's, or one on an element, is part of the type of whichever declaration has it.
-        if (getter != null) {
-            type = type.and(TypeUse.of(getter.getAnnotatedReturnType(), getter, owner));
+        if (ofGetter != null) {
+            type = type.and(ofGetter);
         }
-        if (parameter != null) {
-            type = type.and(TypeUse.of(parameter.getAnnotatedType(), parameter.getDeclaringExecutable(), owner));
+        if (ofParameter != null) {
+            type = type.and(ofParameter);
         }
         if (setter != null && setter.getParameterCount() == 1) {
             type = type.and(TypeUse.of(setter.getAnnotatedParameterTypes()[0], setter, owner));

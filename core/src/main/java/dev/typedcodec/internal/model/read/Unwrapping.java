@@ -48,7 +48,7 @@ final class Unwrapping {
         Check own = new GetterCheck("", this::valueIn, inner.lifecycle().checks(), null);
         boolean required = outer.is(Trait.READ) && !outer.slot().nullable() && outer.getter() != null;
         List<Problem> missing =
-                List.of(new Problem(Pointers.step(outer.key().name()), Code.NULL, "must not be null", null));
+                List.of(new Problem(Pointers.step(outer.key().name()), Code.NULL, Messages.NOT_NULL, null));
         return required ? owner -> valueIn(owner) == null ? missing : own.test(owner) : own;
     }
 
